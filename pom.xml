@@ -107,6 +107,33 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <!-- Holds a module's public classes to those of each release; see docs/compatibility.md. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/released/${mojo.executionId}/classes/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <accessModifier>protected</accessModifier>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+            </parameter>
+          </configuration>
+          <executions>
+            <!-- One for each folder of released/. released/freeze adds the next below this line. -->
+            <execution><id>b94eb1e</id><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -182,6 +209,14 @@
       <id>shared</id>
       <properties>
         <respan.testTags>shared</respan.testTags>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Only the guards of the releases. -->
+      <id>released</id>
+      <properties>
+        <respan.testTags>released</respan.testTags>
+        <respan.standaloneOnly>true</respan.standaloneOnly>
       </properties>
     </profile>
   </profiles>
