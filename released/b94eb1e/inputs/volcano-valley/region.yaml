@@ -1,0 +1,11 @@
+# Invented, and placed in the open Pacific so that nobody takes it for a real valley. A river runs west between
+# a highway (nodes N) and a minor road (S), with hill villages to the north (H) and a volcano to the south (V).
+id: volcano-valley
+bridges: bridges.csv
+roads: {file: roads.csv, nodes: nodes.csv}
+trips: trips.csv
+population: population.csv
+facilities: [N1, N5]
+crews: 3
+samples: 1000
+clock: {mode: simulated, daysPerSecond: 2}
