@@ -20,6 +20,7 @@ import respan.model.damage.FailureMode;
 import respan.model.damage.FragilityModel;
 import respan.model.damage.RepairDays;
 import respan.model.event.CrewChange;
+import respan.model.event.EpisodeClose;
 import respan.model.event.EventHeader;
 import respan.model.event.EventType;
 import respan.model.event.GaugeReading;
@@ -59,13 +60,16 @@ public final class Assessor {
      */
     public Optional<Assessment> assess(HazardEvent event) {
         EventHeader header = event.header();
-        if (event.body() instanceof Withdrawal) {
+        if (event.body() instanceof Withdrawal || event.body() instanceof EpisodeClose) {
             return Optional.of(new Assessment(header, null, List.of(), List.of()));
         }
         if (event.body() instanceof CrewChange change) {
             return Optional.of(new Assessment(header, change, List.of(), List.of()));
         }
         Notes notes = new Notes();
+        if (header.scenario()) {
+            notes.add("Event " + header.id() + " is a scenario, not a real event");
+        }
         List<String> unknown = unknownBridges(event);
         unknown.forEach(id -> notes.add("The event names bridges that are not in the inventory", id));
         List<BridgeDamage> bridges =

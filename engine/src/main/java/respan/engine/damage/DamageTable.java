@@ -7,21 +7,33 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import respan.model.event.EventType;
 import respan.model.event.Intensity;
 import respan.model.result.BridgeRisk;
 
-/** Each bridge's condition after the events of a history from one on, with no repairs between them. */
+/** Each bridge's condition after some of the events of a history, with no repairs between them. */
 public final class DamageTable {
     private final History history;
+    private final List<Integer> events;
     private final Map<Integer, List<Blow>> counted = new HashMap<>();
     private final Map<Integer, Map<Intensity, Double>> intensities = new HashMap<>();
 
+    /** Of all the events from one on. */
     public DamageTable(History history, int firstEvent) {
+        this(
+                history,
+                IntStream.range(firstEvent, history.events().size()).boxed().toList(),
+                blow -> true);
+    }
+
+    /** Of the events at these places in the history, and of those of their blows that count. */
+    public DamageTable(History history, List<Integer> events, Predicate<Blow> counts) {
         this.history = history;
-        for (int event = firstEvent; event < history.events().size(); event++) {
-            for (Blow blow : history.blows(event)) {
+        this.events = events;
+        for (int event : events) {
+            for (Blow blow : history.blows(event).stream().filter(counts).toList()) {
                 List<Blow> own = counted.computeIfAbsent(blow.bridge(), bridge -> new ArrayList<>(1));
                 own.removeIf(earlier -> history.typeOf(blow) == EventType.INSPECTION
                         || earlier.drawId().equals(blow.drawId()));
@@ -31,6 +43,20 @@ public final class DamageTable {
                         .putAll(blow.damage().intensities());
             }
         }
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** The places in the history of the events that the table rests on. */
+    public List<Integer> events() {
+        return events;
+    }
+
+    /** What reading those events together assumes. */
+    public List<String> assumptions() {
+        return history.assumptions(events);
     }
 
     public List<BridgeRisk> rows() {

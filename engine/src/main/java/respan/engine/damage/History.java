@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.statistics.KeyedRandom;
@@ -66,6 +67,10 @@ public final class History {
         for (int event = 0; event < events.size(); event++) {
             blows.add(new ArrayList<>());
             findings.add(new HashMap<>());
+            if (events.get(event).header().type() == EventType.CLOSE_EPISODE) {
+                // A later flood reading or report must not be read against hazards that no longer count.
+                logs.values().forEach(BridgeLog::forgetHazards);
+            }
             for (BridgeDamage damage : events.get(event).bridges()) {
                 Integer bridge = positions.get(damage.bridge());
                 if (bridge != null) {
@@ -152,10 +157,15 @@ public final class History {
 
     /** What reading the events from one on together assumes. */
     public List<String> assumptions(int first) {
+        return assumptions(IntStream.range(first, events.size()).boxed().toList());
+    }
+
+    /** The same for some of the events, given by their places. */
+    List<String> assumptions(List<Integer> places) {
         Set<String> notes = new LinkedHashSet<>();
         Set<Map<Condition, Double>> weakenings = new LinkedHashSet<>();
         Set<Integer> struck = new HashSet<>();
-        for (int event = first; event < events.size(); event++) {
+        for (int event : places) {
             for (Blow blow : blows.get(event)) {
                 if (!struck.add(blow.bridge())
                         && !blow.damage().response().weakening().isEmpty()) {
@@ -215,15 +225,19 @@ public final class History {
                 if (!blow.damage().repaired()) {
                     learnFrom(blow);
                 }
-                sinceInspection.clear();
+                forgetHazards();
                 lastReport = blow;
-                floodPeak = null;
                 blows.get(blow.event()).add(blow);
             } else if (typeOf(blow) == EventType.FLOOD) {
                 addReading(blow);
             } else {
                 strike(blow);
             }
+        }
+
+        void forgetHazards() {
+            sinceInspection.clear();
+            floodPeak = null;
         }
 
         /** A flood's later reading counts only if it is its highest yet, and then in place of the others. */

@@ -3,6 +3,7 @@ package respan.engine.network;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import respan.model.damage.FunctionalLoss;
 
@@ -60,6 +61,9 @@ public final class Equilibrium {
         IntStream.range(0, traffic.flow.length).forEach(link -> traffic.setLoss(link, network.lossOf(link, losses)));
         network.pairsByOrigin().forEach(this::refit);
         for (int round = 0; measureGap() > RELATIVE_GAP; round++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             if (round == MOST_ROUNDS) {
                 throw new IllegalStateException("The traffic equilibrium stopped at a relative gap of " + gap);
             }

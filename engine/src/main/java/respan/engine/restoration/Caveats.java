@@ -35,9 +35,17 @@ public final class Caveats {
                 && region.logistics().priority().isEmpty()) {
             notes.add("The region has no priority list, so priority-list is severity-first");
         }
+        if (episode.timeline.isLive() && episode.start() != null) {
+            notes.add("The curve takes each repair as done when it is due, but routes and Q now wait for a report");
+            episode.carried
+                    .damaging()
+                    .forEach(event -> notes.add(
+                            "Damage from these earlier events has not been reported repaired, so all its work is taken to remain on day 0",
+                            episode.timeline.events.get(event).header().id()));
+        }
         region.assumptions().forEach(notes::add);
         episode.evidence().forEach(event -> event.notes().forEach(notes::add));
-        episode.history().assumptions(episode.firstEvidence()).forEach(notes::add);
+        episode.damageTable().assumptions().forEach(notes::add);
         return notes.lines();
     }
 

@@ -1,7 +1,9 @@
 package respan.engine.restoration;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
 import respan.engine.network.Network;
@@ -12,7 +14,7 @@ import respan.model.region.Settings;
 import respan.model.result.Forecast;
 import respan.model.result.Statistic;
 
-/** Policies and crew counts on the same samples. */
+/** Policies and crew counts on the same events and the same samples. */
 public final class Comparison {
     /**
      * One choice.
@@ -37,9 +39,16 @@ public final class Comparison {
             Region region, Network network, Ledger ledger, List<Settings> choices, int threads, IntConsumer progress) {
         List<Entry> entries = new ArrayList<>();
         double[] baseline = {};
+        // Each episode is let go once it is scored, since it holds working tables for the whole network.
+        Deque<Episode> episodes = new ArrayDeque<>(AnalysisWindow.of(
+                region,
+                network,
+                choices.stream()
+                        .map(choice -> new AnalysisWindow.Choice(choice, ledger))
+                        .toList()));
         for (Settings choice : choices) {
             Forecaster.Result result = Forecaster.forecast(
-                    Episode.newest(region, network, choice, ledger),
+                    episodes.remove(),
                     threads,
                     (done, soFar) -> progress.accept(entries.size() * choice.samples() + done));
             double[] differences = result.resilienceLosses().clone();

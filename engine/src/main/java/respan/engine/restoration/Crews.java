@@ -110,6 +110,7 @@ final class Crews {
 
     /** Works until a day. Crews that are free on that day wait for its events before they choose. */
     void advanceTo(double day) {
+        Workers.stopIfInterrupted();
         today = Math.max(today, Math.min(day, firstDay));
         while (today < day) {
             dispatch();

@@ -40,7 +40,13 @@ final class DispatchPlan {
         this.episode = episode;
         Timeline timeline = episode.timeline;
         Ranking asInTheSamples = byMeanStart();
-        rows = episode.play(episode.end, (event, crews) -> {
+        Crews start = timeline.idleCrews();
+        for (int event : episode.carried.damaging()) {
+            timeline.history.blows(event).stream()
+                    .filter(episode.carried::counts)
+                    .forEach(blow -> expect(blow, start));
+        }
+        rows = episode.play(start, episode.end, (event, crews) -> {
                     Settings now = timeline.after(event);
                     crews.organise(
                             now.crews(),
@@ -74,7 +80,7 @@ final class DispatchPlan {
     Crews follow(int sample) {
         Ranking planned = (waiting, crews) ->
                 Ranking.by(job -> nextRow(job.bridge, crews.today())).order(waiting, crews);
-        return episode.play(episode.end, (event, crews) -> {
+        return episode.play(episode.startOf(sample), episode.end, (event, crews) -> {
                     episode.timeline.play(event, sample, crews);
                     crews.organise(episode.timeline.after(event).crews(), planned);
                 })

@@ -1,6 +1,7 @@
 package respan.engine.restoration;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.damage.DamageTable;
 import respan.engine.damage.History;
@@ -18,12 +20,14 @@ import respan.engine.network.Network;
 import respan.model.damage.Assessment;
 import respan.model.damage.FunctionalLoss;
 import respan.model.event.Intensity;
-import respan.model.region.ClockSettings;
 import respan.model.region.Region;
 import respan.model.region.Settings;
 import respan.model.result.BridgeRisk;
 
-/** A run of events whose repairs overlap. It is empty when no event has started one. Thread-safe. */
+/**
+ * A run of events whose repairs overlap. It is empty when no event has started one, or an operator has closed the last.
+ * Thread-safe.
+ */
 public final class Episode {
     /** The plan leaves out bridges less likely than this to be damaged. */
     public static final double WORTH_PLANNING = 0.01;
@@ -35,12 +39,17 @@ public final class Episode {
     final int first;
     final int end;
 
+    /** The damage that earlier episodes leave to this one. */
+    final KnownCondition carried;
+
     private final Map<Integer, Crews> remembered = new ConcurrentHashMap<>();
+    private final Map<Integer, KnownCondition> knownBefore = new ConcurrentHashMap<>();
 
     Episode(Timeline timeline, int first, int end) {
         this.timeline = timeline;
         this.first = first;
         this.end = end;
+        this.carried = timeline.carriedInto(first);
     }
 
     /** The settings stand in for the region's own. */
@@ -48,7 +57,7 @@ public final class Episode {
         return Episodes.newest(new Timeline(region, network, settings, ledger), ledger);
     }
 
-    /** The ledger must have one. */
+    /** The first episode of a ledger that holds at least one. */
     public static Episode oldest(Region region, Network network, Ledger ledger) {
         return Episodes.all(new Timeline(region, network, region.settings(), ledger), ledger)
                 .get(0);
@@ -66,26 +75,83 @@ public final class Episode {
         return timeline.history;
     }
 
-    /** Where in the history all that bears on the bridges' condition begins: at the episode, or at the start if there is none. */
+    /** The place in the history of the first event that bears on the bridges' condition. */
     public int firstEvidence() {
-        return first == end ? 0 : first;
+        List<Integer> places = evidencePlaces();
+        return places.isEmpty() ? ownEvidenceFrom() : places.get(0);
     }
 
-    /** The episode's events, and the lesser ones after it, such as reports of finished repairs. */
+    /**
+     * The episode's events and the lesser ones after it, such as reports of finished repairs. On a live clock, the earlier
+     * events that still stand come first.
+     */
     public List<Assessment> evidence() {
-        return timeline.events.subList(firstEvidence(), timeline.events.size());
+        return evidencePlaces().stream().map(timeline.events::get).toList();
+    }
+
+    /** The earlier events among that evidence. There are none on a simulated clock. */
+    public List<Assessment> carried() {
+        int from = ownEvidenceFrom();
+        return evidencePlaces().stream()
+                .filter(event -> event < from)
+                .map(timeline.events::get)
+                .toList();
     }
 
     /** Each bridge's damage from that evidence, with no repairs between events unless they are reported. */
     public List<BridgeRisk> damage() {
-        return new DamageTable(timeline.history, firstEvidence()).rows();
+        return damageTable().rows();
+    }
+
+    /** The same, with the events behind each bridge's row. */
+    public DamageTable damageTable() {
+        return new DamageTable(timeline.history, evidencePlaces(), timeline.isLive() ? known()::counts : blow -> true);
     }
 
     /** The ids of the bridges that the evidence says nothing of. */
     public Set<String> notCovered() {
-        Set<String> ids = new HashSet<>(timeline.region.inventory().positions().keySet());
-        evidence().forEach(event -> event.bridges().forEach(damage -> ids.remove(damage.bridge())));
+        Set<String> ids = new HashSet<>(timeline.positions.keySet());
+        KnownCondition known = timeline.isLive() ? known() : null;
+        for (int event : evidencePlaces()) {
+            timeline.bridgesOf(event, 0)
+                    .filter(bridge -> known == null || known.counts(event, bridge))
+                    .forEach(bridge -> ids.remove(
+                            timeline.region.inventory().bridges().get(bridge).id()));
+        }
         return ids;
+    }
+
+    /** Q in one sample after all the evidence, counting a bridge as repaired only when a report says so. Q now on a live clock. */
+    public double knownFunctionality(int sample) {
+        LossHistory damage = known().applyTo(timeline.idleCrews(), sample).history();
+        return timeline.policies.tracers.with(tracer -> tracer.trace(damage))[0];
+    }
+
+    private KnownCondition known() {
+        return knownBefore(evidenceEnd());
+    }
+
+    private KnownCondition knownBefore(int event) {
+        return knownBefore.computeIfAbsent(event, until -> new KnownCondition(timeline, ownEvidenceFrom(), until));
+    }
+
+    private List<Integer> evidencePlaces() {
+        int from = ownEvidenceFrom();
+        Stream<Integer> earlier =
+                timeline.isLive() ? known().events.stream().filter(event -> event < from) : Stream.empty();
+        return Stream.concat(earlier, IntStream.range(from, evidenceEnd()).boxed())
+                .toList();
+    }
+
+    /** With no episode, the evidence is all that has come since the last close. */
+    private int ownEvidenceFrom() {
+        return first < end
+                ? first
+                : IntStream.range(0, end).filter(timeline::closesEpisode).max().orElse(0);
+    }
+
+    private int evidenceEnd() {
+        return timeline.nextClose(first);
     }
 
     /** What happens in one sample, to the end of its repairs. */
@@ -111,27 +177,42 @@ public final class Episode {
         return first == end ? 0 : timeline.day(first, timeline.events.size() - 1);
     }
 
-    /** Each bridge's loss on any day of a sample. On a live clock, only an inspection reopens a bridge. */
+    /** Each bridge's loss in a sample, on any day up to the last. On a live clock, only a report reopens a bridge. */
     DoubleFunction<FunctionalLoss[]> losses(int sample, double lastDay) {
-        boolean live = timeline.region.clock().mode() == ClockSettings.Mode.LIVE;
-        int until = first
-                + (int) IntStream.range(first, live ? timeline.events.size() : end)
-                        .filter(event -> timeline.day(first, event) <= lastDay)
-                        .count();
-        Crews crews = play(until, (event, playing) -> {
-            timeline.play(event, sample, playing);
-            if (live) {
-                playing.organise(0, Ranking.inOrder(List.of()));
-            }
-        });
+        int bridges = timeline.positions.size();
+        if (timeline.isLive()) {
+            Map<Integer, FunctionalLoss[]> byPlace = new HashMap<>();
+            return day -> byPlace.computeIfAbsent(
+                    placeAfter(day, evidenceEnd()),
+                    until -> knownBefore(until)
+                            .applyTo(timeline.idleCrews(), sample)
+                            .history()
+                            .lossesOn(0, bridges));
+        }
+        Crews crews = play(
+                timeline.idleCrews(),
+                placeAfter(lastDay, end),
+                (event, playing) -> timeline.play(event, sample, playing));
         crews.advanceTo(Math.max(lastDay, crews.today()));
-        return day -> crews.history()
-                .lossesOn(day, timeline.region.inventory().bridges().size());
+        return day -> crews.history().lossesOn(day, bridges);
+    }
+
+    /** The place of the first event after a day, up to a limit. */
+    private int placeAfter(double day, int limit) {
+        return IntStream.range(first, limit)
+                .filter(event -> timeline.day(first, event) > day)
+                .findFirst()
+                .orElse(limit);
+    }
+
+    /** The crews of a sample on day 0, before the first event. */
+    Crews startOf(int sample) {
+        return first == end ? timeline.idleCrews() : carried.applyTo(timeline.idleCrews(), sample);
     }
 
     Crews underPolicy(int sample) {
         Crews crews = Optional.ofNullable(remembered.get(sample))
-                .orElseGet(() -> play(end, (event, playing) -> timeline.play(event, sample, playing))
+                .orElseGet(() -> play(startOf(sample), end, (event, playing) -> timeline.play(event, sample, playing))
                         .finishAll());
         if (sample < REMEMBERED_SAMPLES) {
             remembered.put(sample, crews);
@@ -140,8 +221,7 @@ public final class Episode {
     }
 
     /** Works up to each event before some place in the timeline, and lets the caller apply it. */
-    Crews play(int until, BiConsumer<Integer, Crews> apply) {
-        Crews crews = timeline.idleCrews();
+    Crews play(Crews crews, int until, BiConsumer<Integer, Crews> apply) {
         for (int event = first; event < until; event++) {
             crews.advanceTo(timeline.day(first, event));
             apply.accept(event, crews);

@@ -2,6 +2,7 @@ package respan.engine.restoration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.damage.Blow;
@@ -53,11 +54,15 @@ final class EventSampler {
                 History.rangeKm(blows));
     }
 
-    void strike(int sample, Crews crews) {
+    /** Damages, in one sample, those of the event's bridges that pass the test. */
+    void strike(int sample, Crews crews, IntPredicate bridges) {
         KeyedRandom random = new KeyedRandom();
         double[] residuals = residuals(random, sample);
         for (int i = 0; i < residuals.length; i++) {
             Blow blow = blows.get(i);
+            if (!bridges.test(blow.bridge())) {
+                continue;
+            }
             ResponseSampler.Draw draw = draw(i, residuals[i], crews.conditionsOf(blow.bridge()), random, sample);
             if (inspection) {
                 crews.observe(blow.bridge(), draw == null ? null : draw.harm());

@@ -1,5 +1,6 @@
 package respan.engine.restoration;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import respan.model.damage.Assessment;
 import respan.model.event.EventHeader;
+import respan.model.region.Settings;
 
 /** The winning version of each of a region's events. Any order of arrival gives the same ledger. */
 public final class Ledger {
@@ -42,6 +44,17 @@ public final class Ledger {
     /** The entries that take effect. */
     public List<Assessment> inForce() {
         return entries.stream().filter(entry -> !entry.header().cancelled()).toList();
+    }
+
+    /** The settings with the crews and policy that are in force at a time. */
+    public Settings settingsAt(Settings initial, Instant time) {
+        Settings settings = initial;
+        for (Assessment entry : entries) {
+            if (!entry.header().time().isAfter(time)) {
+                settings = Timeline.changed(settings, entry.crews());
+            }
+        }
+        return settings;
     }
 
     /** The same part of a ledger, with other entries. */

@@ -2,9 +2,14 @@ package respan.engine.restoration;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.damage.History;
 import respan.engine.network.Network;
@@ -17,13 +22,19 @@ import respan.model.event.Intensity;
 import respan.model.region.Region;
 
 /**
- * Which of a ledger's older events no forecast needs any more. It holds for as long as the events up to {@code through}
- * stay as they are, and the events that it keeps then give the same forecast as the whole ledger.
+ * Which of a ledger's older events no forecast needs any more, so that a service can run for years in bounded memory.
+ *
+ * <p>The method is our own. A forecast needs only its episode and the 90 days before it, in which a hazard can still be
+ * what a report is about. So a settlement picks the newest episode that began at least 90 days before {@code through},
+ * records that an episode begins there, and drops what came more than 90 days earlier. On a live clock it also keeps the
+ * older events that still say something of a bridge. It holds for as long as the events up to {@code through} stay as they
+ * are, and the events that it keeps then give the same forecast as the whole ledger.
  *
  * @param resumesAt the first event of an episode that is known to begin there
  * @param contextFrom earlier events have no bearing on that episode or any later one
  * @param gapFrom lesser hazards after this and before {@code gapTo} are forgotten
  * @param episodes those that this settlement is the first to leave out
+ * @param carried the ids of the events before {@code contextFrom} that a live region still needs
  */
 public record Settlement(
         Instant through,
@@ -31,18 +42,43 @@ public record Settlement(
         Instant contextFrom,
         Instant gapFrom,
         Instant gapTo,
-        List<Span> episodes) {
+        List<Span> episodes,
+        Set<String> carried) {
 
     public static final Settlement NONE =
             new Settlement(Instant.MIN, null, Instant.MIN, Instant.MIN, Instant.MIN, List.of());
 
     static final Duration MEMORY = Duration.ofDays(History.MEMORY_DAYS);
 
-    /** Where an episode lies in its ledger. */
-    public record Span(EventHeader first, Instant last, int events, Instant contextFrom) {
+    public Settlement {
+        carried = inOrder(carried);
+    }
+
+    public Settlement(
+            Instant through,
+            @Nullable EventHeader resumesAt,
+            Instant contextFrom,
+            Instant gapFrom,
+            Instant gapTo,
+            List<Span> episodes) {
+        this(through, resumesAt, contextFrom, gapFrom, gapTo, episodes, Set.of());
+    }
+
+    /** Where an episode lies in its ledger, and which earlier events it starts from. */
+    public record Span(EventHeader first, Instant last, int events, Instant contextFrom, Set<String> carried) {
+        public Span {
+            carried = inOrder(carried);
+        }
+
+        public Span(EventHeader first, Instant last, int events, Instant contextFrom) {
+            this(first, last, events, contextFrom, Set.of());
+        }
+
         public boolean needs(EventHeader event) {
             return !event.time().isAfter(last.plus(MEMORY))
-                    && (event.type() == EventType.CREWS || !event.time().isBefore(contextFrom));
+                    && (event.type() == EventType.CREWS
+                            || carried.contains(event.id())
+                            || !event.time().isBefore(contextFrom));
         }
     }
 
@@ -66,25 +102,57 @@ public record Settlement(
                 kept.contextFrom(),
                 kept.last().plus(MEMORY),
                 gapTo,
-                spans.subList(0, settled - 1));
+                spans.subList(0, settled - 1),
+                kept.carried());
     }
 
     /** The ledger's episodes, oldest first. */
     public static List<Span> spans(Region region, Network network, Ledger ledger) {
         Timeline timeline = new Timeline(region, network, region.settings(), ledger);
-        return Episodes.all(timeline, ledger).stream()
-                .map(Episode::events)
-                .map(events -> new Span(
-                        events.get(0).header(),
-                        events.get(events.size() - 1).header().time(),
-                        events.size(),
-                        contextOf(
-                                region, timeline.events, events.get(0).header().time())))
-                .toList();
+        return Episodes.all(timeline, ledger).stream().map(Settlement::spanOf).toList();
+    }
+
+    private static Span spanOf(Episode episode) {
+        List<Assessment> events = episode.timeline.events;
+        EventHeader first = events.get(episode.first).header();
+        Instant contextFrom = contextOf(episode.timeline.region, events, first.time());
+        Set<String> carried = IntStream.concat(
+                        episode.carried.deciding(),
+                        episode.carried.events.stream().flatMapToInt(event -> readWith(episode.timeline, event)))
+                .mapToObj(event -> events.get(event).header())
+                .filter(event -> event.time().isBefore(contextFrom))
+                .map(EventHeader::id)
+                .collect(Collectors.toSet());
+        return new Span(
+                first, events.get(episode.end - 1).header().time(), episode.end - episode.first, contextFrom, carried);
+    }
+
+    /** The events that shape a hazard's damage: a flood's other readings, and the reports that tell how hard it struck. */
+    private static IntStream readWith(Timeline timeline, int hazard) {
+        List<Assessment> events = timeline.events;
+        EventHeader header = events.get(hazard).header();
+        int last = IntStream.range(hazard, events.size())
+                .takeWhile(event ->
+                        !events.get(event).header().time().isAfter(header.time().plus(MEMORY)))
+                .filter(timeline::isReport)
+                .max()
+                .orElse(hazard);
+        if (timeline.isReport(hazard) || (last == hazard && header.type() != EventType.FLOOD)) {
+            return IntStream.empty();
+        }
+        Instant from = contextOf(timeline.region, events, header.time());
+        return IntStream.rangeClosed(0, last)
+                .filter(event -> !events.get(event).header().time().isBefore(from));
+    }
+
+    /** Stored settlements may have none. */
+    private static Set<String> inOrder(@Nullable Set<String> ids) {
+        return ids == null ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(ids));
     }
 
     public boolean needs(EventHeader event, boolean canStartEpisode) {
         return event.type() == EventType.CREWS
+                || carried.contains(event.id())
                 || !(event.time().isBefore(contextFrom) || isForgotten(event, canStartEpisode, gapFrom, gapTo));
     }
 

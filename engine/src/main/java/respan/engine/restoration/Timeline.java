@@ -3,15 +3,19 @@ package respan.engine.restoration;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import respan.engine.damage.History;
 import respan.engine.network.Network;
 import respan.engine.network.Travel;
 import respan.model.Days;
 import respan.model.damage.Assessment;
 import respan.model.event.CrewChange;
+import respan.model.event.EventType;
 import respan.model.region.Region;
 import respan.model.region.Settings;
 
@@ -22,12 +26,14 @@ final class Timeline {
     final Settings settings;
     final List<Assessment> events;
     final History history;
+    final Map<String, Integer> positions;
     final Policies policies;
     final Pool<Travel> travels;
 
     /** The crews and policy before any event, and then once each has taken effect. */
     private final List<Settings> inForce = new ArrayList<>();
 
+    private final BitSet damagingHazards = new BitSet();
     private final Map<Integer, EventSampler> samplers = new ConcurrentHashMap<>();
 
     Timeline(Region region, Network network, Settings settings, Ledger ledger) {
@@ -36,22 +42,67 @@ final class Timeline {
         this.settings = settings;
         this.events = ledger.inForce();
         this.history = new History(region.inventory(), events);
+        this.positions = region.inventory().positions();
         this.policies = new Policies(region, network, settings);
         this.travels = new Pool<>(() -> new Travel(network));
         inForce.add(settings);
         for (Assessment event : events) {
-            Settings before = inForce.get(inForce.size() - 1);
-            CrewChange change = event.crews();
-            inForce.add(
-                    change == null
-                            ? before
-                            : before.with(
-                                    requireNonNullElse(change.crews(), before.crews()),
-                                    requireNonNullElse(change.policy(), before.policy()),
-                                    before.samples()));
+            int place = inForce.size() - 1;
+            damagingHazards.set(place, !isReport(place) && event.canStartEpisode());
+            inForce.add(changed(inForce.get(place), event.crews()));
         }
     }
 
+    static Settings changed(Settings before, @Nullable CrewChange change) {
+        return change == null
+                ? before
+                : before.with(
+                        requireNonNullElse(change.crews(), before.crews()),
+                        requireNonNullElse(change.policy(), before.policy()),
+                        before.samples());
+    }
+
+    boolean isLive() {
+        return region.clock().isLive();
+    }
+
+    boolean isReport(int event) {
+        return events.get(event).header().type() == EventType.INSPECTION;
+    }
+
+    /** Whether it is a hazard strong enough to start an episode. */
+    boolean isDamagingHazard(int event) {
+        return damagingHazards.get(event);
+    }
+
+    /** On a simulated clock, episodes end only with their repairs. */
+    boolean closesEpisode(int event) {
+        return isLive() && events.get(event).header().type() == EventType.CLOSE_EPISODE;
+    }
+
+    /** The place of the first close after an event, or else the timeline's end. */
+    int nextClose(int after) {
+        return IntStream.range(after + 1, events.size())
+                .filter(this::closesEpisode)
+                .findFirst()
+                .orElse(events.size());
+    }
+
+    /** The places of the bridges that an event covers, and gives at least this chance of damage. */
+    IntStream bridgesOf(int event, double leastChance) {
+        return events.get(event).bridges().stream()
+                .filter(damage -> damage.pDamage() >= leastChance)
+                .mapToInt(damage -> positions.getOrDefault(damage.bridge(), -1))
+                .filter(bridge -> bridge >= 0);
+    }
+
+    /** What an episode that begins at an event inherits. On a simulated clock, earlier repairs are all done. */
+    KnownCondition carriedInto(int first) {
+        return new KnownCondition(
+                this, events.size(), !isLive() ? 0 : first < events.size() && closesEpisode(first) ? first + 1 : first);
+    }
+
+    /** The crews and policy once an event has taken effect. */
     Settings after(int event) {
         return inForce.get(event + 1);
     }
@@ -73,7 +124,7 @@ final class Timeline {
     /** Applies an event to crews that have already worked up to its day, and sets them to the policy then in force. */
     void play(int event, int sample, Crews crews) {
         crews.organise(after(event).crews(), policies.of(after(event).policy(), sample));
-        sampler(event).strike(sample, crews);
+        sampler(event).strike(sample, crews, bridge -> true);
     }
 
     EventSampler sampler(int event) {

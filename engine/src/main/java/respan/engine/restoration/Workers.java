@@ -2,8 +2,10 @@ package respan.engine.restoration;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
@@ -17,7 +19,7 @@ public final class Workers {
 
     private Workers() {}
 
-    /** The receiver runs on the calling thread, and may throw to abandon the rest. */
+    /** The receiver runs on the calling thread, and may throw to abandon the rest. So does an interrupt. */
     public static <T> void inOrder(int samples, int threads, IntFunction<T> compute, ObjIntConsumer<T> receiver) {
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
@@ -27,13 +29,23 @@ public final class Workers {
                     int sample = done + queued.size();
                     queued.add(CompletableFuture.supplyAsync(() -> compute.apply(sample), workers));
                 }
-                receiver.accept(queued.remove().join(), done);
+                receiver.accept(queued.remove().get(), done);
             }
-        } catch (CompletionException e) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
             // Bad input that only a sample shows is still the user's to mend.
-            throw e.getCause() instanceof InputException input ? input : e;
+            throw e.getCause() instanceof InputException input ? input : new CompletionException(e.getCause());
         } finally {
             workers.shutdownNow();
+        }
+    }
+
+    /** Long computations call this often, so that work that nobody waits for any more stops. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
         }
     }
 }

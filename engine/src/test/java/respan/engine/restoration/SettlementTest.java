@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,70 @@ class SettlementTest {
                                 .map(each -> damage(each, new Residual(0.4, 0.6, 10), mode))
                                 .toArray(BridgeDamage[]::new));
         return new Assessment(hazard.header(), null, hazard.bridges(), List.of("note of " + id));
+    }
+
+    /** On a live clock: reports on several bridges at once, and now and then an operator's close. */
+    private static Assessment nextLive(Random random, double day) {
+        int kind = random.nextInt(300);
+        if (kind == 0) {
+            return event("e" + day, EventType.CLOSE_EPISODE, day);
+        }
+        Assessment usual = next(random, day);
+        // Reports are rare, so that hazards stand uninspected for years.
+        return usual.header().type() != EventType.INSPECTION || kind < 40
+                ? usual
+                : kind < 50
+                        ? event(
+                                "e" + day,
+                                EventType.INSPECTION,
+                                day,
+                                certain("a", DamageState.NONE, 0),
+                                certain("b", DamageState.COMPLETE, 5))
+                        : event("e" + day, EventType.EARTHQUAKE, day);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void onALiveClockItAlsoKeepsWhatIsKnown(int seed) {
+        Region live = new Region(
+                "test",
+                REGION.inventory(),
+                REGION.roads(),
+                REGION.trips(),
+                Logistics.NONE,
+                SETTINGS,
+                new ClockSettings(ClockSettings.Mode.LIVE, 1),
+                List.of());
+        Function<Episode, List<Object>> answers = episode -> {
+            Forecaster.Result result = Forecaster.forecast(episode, 1, (done, soFar) -> {});
+            return List.of(
+                    result.forecast(),
+                    result.plan(),
+                    episode.damage(),
+                    IntStream.range(0, SETTINGS.samples())
+                            .mapToObj(episode::knownFunctionality)
+                            .toList());
+        };
+        Random random = new Random(seed);
+        List<Assessment> all = new ArrayList<>();
+        Settlement settlement = Settlement.NONE;
+        int mostCarried = 0;
+        for (double day = 0; day < 1500; day += 3 * random.nextDouble()) {
+            all.add(nextLive(random, day));
+            if (all.size() % 50 == 0) {
+                settlement = Settlement.of(
+                        live,
+                        NETWORK,
+                        kept(all, settlement),
+                        all.get(all.size() - 20).header().time());
+                mostCarried = Math.max(mostCarried, settlement.carried().size());
+                List<Assessment> standing = all.subList(0, all.size() - random.nextInt(20));
+                assertThat(answers.apply(Episode.newest(live, NETWORK, SETTINGS, kept(standing, settlement))))
+                        .isEqualTo(answers.apply(Episode.newest(live, NETWORK, SETTINGS, new Ledger(standing))));
+            }
+        }
+        assertThat(mostCarried).isPositive();
+        assertThat(kept(all, settlement).entries()).hasSizeLessThan(all.size());
     }
 
     private static Forecaster.Result forecast(Ledger ledger) {

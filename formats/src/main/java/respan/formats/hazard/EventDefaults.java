@@ -68,8 +68,7 @@ public record EventDefaults(Field id, Field time, Field type, Field epsg, Field 
         if (cancelled && !named.isPresent()) {
             throw named.error("a withdrawal does not say what it withdraws", "Give the id of that event");
         }
-        String eventId = named.orElse(
-                EventDefaults::checkedId, type.label() + "-" + ContentHash.brief((digest + stated).getBytes(UTF_8)));
+        String eventId = named.orElse(EventDefaults::checkedId, nameFromValues(type, digest, stated));
         if (!named.isPresent()) {
             warnings.add("An event has no id, so it is named after its values; give one with --id or ?id=", eventId);
         }
@@ -87,6 +86,11 @@ public record EventDefaults(Field id, Field time, Field type, Field epsg, Field 
                         digest),
                 region,
                 body);
+    }
+
+    /** The id of an event whose file gives none. */
+    static String nameFromValues(EventType type, String digest, @Nullable Instant stated) {
+        return type.label() + "-" + ContentHash.brief((digest + stated).getBytes(UTF_8));
     }
 
     private static String checkedId(Field field) {

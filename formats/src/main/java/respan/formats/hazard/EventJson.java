@@ -12,6 +12,7 @@ import respan.formats.text.Source;
 import respan.model.InputException;
 import respan.model.Labelled;
 import respan.model.Notes;
+import respan.model.event.EpisodeClose;
 import respan.model.event.EventBody;
 import respan.model.event.EventType;
 import respan.model.event.GaugeReading;
@@ -23,8 +24,17 @@ import respan.model.event.Withdrawal;
 
 /** Reads Respan's own events: one JSON object, an array of them, or JSON Lines. */
 public final class EventJson {
-    private static final List<String> COMMON =
-            List.of("type", "id", "time", "revision", "cancelled", "region", "description", "formatVersion");
+    private static final List<String> COMMON = List.of(
+            "type",
+            "id",
+            "time",
+            "revision",
+            "cancelled",
+            "region",
+            "description",
+            "formatVersion",
+            "scenario",
+            "insist");
     private static final List<String> EARTHQUAKE =
             List.of("lat", "lon", "depthKm", "magnitude", "rake", "model", "sites", "grid");
 
@@ -63,7 +73,7 @@ public final class EventJson {
         boolean cancelled = event.get("cancelled").orElse(Field::bool, false);
         Field typeField = event.get("type").or(defaults.type());
         EventType type = cancelled && !typeField.isPresent() ? EventType.WITHDRAWAL : type(typeField);
-        return defaults.event(
+        HazardEvent read = defaults.event(
                 event.get("id"),
                 event.get("time"),
                 type,
@@ -71,10 +81,14 @@ public final class EventJson {
                 event.get("region").orNull(RegionReader::id),
                 cancelled ? new Withdrawal() : body(event, type),
                 warnings);
+        HazardEvent marked = !cancelled && event.get("scenario").orElse(Field::bool, false)
+                ? Scenarios.marked(read, warnings)
+                : read;
+        return event.get("insist").orElse(Field::bool, false) ? marked.insistedOn() : marked;
     }
 
     private static EventType type(Field field) {
-        String cure = "Choose one of earthquake, flood, lahar, inspection, crews";
+        String cure = "Choose one of earthquake, flood, lahar, inspection, crews, close-episode";
         if (!field.isPresent()) {
             throw field.error("it is missing", cure);
         }
@@ -88,6 +102,7 @@ public final class EventJson {
             case CREWS -> List.of("crews", "policy");
             case FLOOD -> List.of("sites", "grid", "gauge", "discharge");
             case LAHAR -> List.of("sites", "grid");
+            case CLOSE_EPISODE -> List.of();
             default -> List.of("sites");
         };
         event.expect(Stream.concat(COMMON.stream(), own.stream()).toList(), warnings);
@@ -96,6 +111,12 @@ public final class EventJson {
             case FLOOD, LAHAR -> flow(event, type);
             case INSPECTION -> sites(event, type);
             case CREWS -> SettingsReader.crewChange(event);
+            case CLOSE_EPISODE -> {
+                if (!event.get("region").isPresent()) {
+                    throw event.get("region").error("it is missing", "Name the region whose episode is to be closed");
+                }
+                yield new EpisodeClose();
+            }
             case WITHDRAWAL -> throw event.get("cancelled").error("a withdrawal needs it", "Add \"cancelled\": true");
         };
     }

@@ -28,6 +28,12 @@ public final class EventWriter {
         if (event.region() != null) {
             json.put("region", event.region());
         }
+        if (header.scenario()) {
+            json.put("scenario", true);
+        }
+        if (event.insisted()) {
+            json.put("insist", true);
+        }
         return Json.bytes(json.setAll(values(event.body())));
     }
 

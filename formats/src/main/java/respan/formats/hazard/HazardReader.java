@@ -20,6 +20,7 @@ import respan.model.InputException;
 import respan.model.Notes;
 import respan.model.event.EventType;
 import respan.model.event.HazardEvent;
+import respan.model.event.ShakingGrid;
 
 /** Reads hazard events from any format that Respan knows, recognised by content. */
 public final class HazardReader {
@@ -124,8 +125,7 @@ public final class HazardReader {
             return List.of(grid.event(defaults, warnings));
         }
         if (grids.isEmpty() && !coverages.isEmpty()) {
-            return List.of(
-                    defaults.event(EventType.EARTHQUAKE, null, CoverageJson.read(coverages, warnings), warnings));
+            return List.of(shakeMap(CoverageJson.read(coverages, warnings), files));
         }
         if (grids.isEmpty() && rasters.size() == 1) {
             Field epsg = files.stream()
@@ -149,7 +149,11 @@ public final class HazardReader {
 
     private List<HazardEvent> read(Folder folder) {
         if (ShakeMapRaster.matches(folder)) {
-            return List.of(defaults.event(EventType.EARTHQUAKE, null, ShakeMapRaster.read(folder, warnings), warnings));
+            return List.of(shakeMap(
+                    ShakeMapRaster.read(folder, warnings),
+                    folder.named("info.json").stream()
+                            .flatMap(path -> folder.open(path).stream())
+                            .toList()));
         }
         List<Source> files = folder.paths().stream()
                 .flatMap(path -> folder.open(path).stream())
@@ -159,6 +163,10 @@ public final class HazardReader {
             throw new InputException(folder.name(), "it holds several zips", "Give one event's files at a time");
         }
         return files.size() == 1 && !files.get(0).isZip() ? read(files.get(0)) : read(folder.name(), files);
+    }
+
+    private HazardEvent shakeMap(ShakingGrid grid, List<Source> files) {
+        return Scenarios.byInfoFile(defaults.event(EventType.EARTHQUAKE, null, grid, warnings), files, warnings);
     }
 
     private static boolean isOwnJson(Source source) {

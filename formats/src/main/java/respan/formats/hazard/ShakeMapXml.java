@@ -86,7 +86,7 @@ final class ShakeMapXml {
             throw new InputException(
                     origin.file(), "it has no PGA, PSA03 or PSA10 values", "Send a grid.xml that has one of them");
         }
-        return defaults.event(
+        HazardEvent event = defaults.event(
                 attribute("event_id"),
                 attribute("event_timestamp"),
                 EventType.EARTHQUAKE,
@@ -94,6 +94,7 @@ final class ShakeMapXml {
                 null,
                 new ShakingGrid(layout, medians, sigmas),
                 warnings);
+        return Scenarios.byEventType(event, attribute("shakemap_event_type"), warnings);
     }
 
     private void element(XMLStreamReader xml) throws XMLStreamException {

@@ -18,6 +18,7 @@ import respan.formats.text.Table;
 import respan.model.Notes;
 import respan.model.event.EventType;
 import respan.model.event.HazardEvent;
+import respan.model.event.Intensity;
 
 /** Reads a table of intensities or inspection reports by bridge. Rows with the same event, time and type make one event. */
 final class SiteTable {
@@ -90,7 +91,7 @@ final class SiteTable {
     private static EventType type(NamedRows table, Field given, int events) {
         if (given.isPresent()) {
             EventType type = given.choice(EventType.class);
-            if (type == EventType.CREWS || type == EventType.WITHDRAWAL) {
+            if (type != EventType.INSPECTION && Intensity.of(type).isEmpty()) {
                 throw given.error("a table cannot hold that", "Choose one of earthquake, flood, lahar, inspection");
             }
             return type;

@@ -49,21 +49,26 @@ public final class Explanation {
 
     /** The bridge is given by its place in the inventory, and events before the first are left out. */
     public static ObjectNode of(History history, int firstEvent, int place) {
+        return of(new DamageTable(history, firstEvent), place);
+    }
+
+    /** What is behind one row of a table. */
+    public static ObjectNode of(DamageTable table, int place) {
+        History history = table.history();
         Explanation explanation =
                 new Explanation(history, history.inventory().bridges().get(place));
-        DamageTable table = new DamageTable(history, firstEvent);
         List<Blow> counted = table.counted(place);
         ObjectNode json = Json.object();
         json.set("bridge", Json.tree(explanation.bridge));
         ArrayNode events = json.putArray("events");
         Accumulation before = new Accumulation();
-        for (int event = firstEvent; event < history.events().size(); event++) {
+        for (int event : table.events()) {
             Assessment assessment = history.events().get(event);
             for (BridgeDamage published : assessment.bridges()) {
                 if (published.bridge().equals(explanation.bridge.id())) {
-                    int index = event;
+
                     Optional<BridgeDamage> used = counted.stream()
-                            .filter(blow -> blow.event() == index)
+                            .filter(blow -> blow.event() == event)
                             .map(Blow::damage)
                             .findFirst();
                     ObjectNode step = explanation
@@ -74,7 +79,7 @@ public final class Explanation {
             }
         }
         json.set("result", DamageColumns.json(table.row(place)));
-        history.assumptions(firstEvent).forEach(json.putArray("assumptions")::add);
+        table.assumptions().forEach(json.putArray("assumptions")::add);
         return json;
     }
 

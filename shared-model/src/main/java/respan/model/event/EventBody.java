@@ -4,7 +4,15 @@ import java.util.List;
 
 /** What an event reports. */
 public sealed interface EventBody
-        permits PointSource, SiteReadings, ShakingGrid, DepthGrid, GaugeReading, Inspection, CrewChange, Withdrawal {
+        permits PointSource,
+                SiteReadings,
+                ShakingGrid,
+                DepthGrid,
+                GaugeReading,
+                Inspection,
+                CrewChange,
+                Withdrawal,
+                EpisodeClose {
     /** The ids of the bridges that the event names. */
     default List<String> namedBridges() {
         return List.of();

@@ -2,6 +2,9 @@ package respan.model.event;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.util.Comparator;
 
@@ -9,8 +12,18 @@ import java.util.Comparator;
  * What names one version of an event.
  *
  * @param digest a hash of the event's values, which tells a repeat from a different event under the same id
+ * @param scenario whether the event is made up, as for an exercise
  */
-public record EventHeader(String id, EventType type, Instant time, int revision, boolean cancelled, String digest) {
+public record EventHeader(
+        String id,
+        EventType type,
+        Instant time,
+        int revision,
+        boolean cancelled,
+        String digest,
+
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        boolean scenario) {
     /** The order in which events take effect. */
     public static final Comparator<EventHeader> CHRONOLOGY = Comparator.comparing(EventHeader::time)
             .thenComparing(EventHeader::type)
@@ -21,7 +34,8 @@ public record EventHeader(String id, EventType type, Instant time, int revision,
     private static final Comparator<EventHeader> PRECEDENCE = Comparator.comparingInt(EventHeader::revision)
             .thenComparing(EventHeader::cancelled)
             .thenComparing(EventHeader::time, Comparator.reverseOrder())
-            .thenComparing(EventHeader::digest);
+            .thenComparing(EventHeader::digest)
+            .thenComparing(EventHeader::scenario, Comparator.reverseOrder());
 
     public EventHeader {
         requireNonNull(id, "the event's id is missing");
@@ -30,6 +44,17 @@ public record EventHeader(String id, EventType type, Instant time, int revision,
         requireNonNull(digest, "digest is missing");
     }
 
+    /** A real event. */
+    public EventHeader(String id, EventType type, Instant time, int revision, boolean cancelled, String digest) {
+        this(id, type, time, revision, cancelled, digest, false);
+    }
+
+    /** The same values under another name or time. */
+    public EventHeader as(String otherId, Instant otherTime) {
+        return new EventHeader(otherId, type, otherTime, revision, cancelled, digest, scenario);
+    }
+
+    /** Whether this version beats another of the same event. */
     public boolean replaces(EventHeader other) {
         return PRECEDENCE.compare(this, other) > 0;
     }

@@ -10,5 +10,6 @@ public enum EventType implements Labelled {
     INSPECTION,
     CREWS,
     /** A cancellation that does not repeat the type of what it cancels. */
-    WITHDRAWAL
+    WITHDRAWAL,
+    CLOSE_EPISODE
 }

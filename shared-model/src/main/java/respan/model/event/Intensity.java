@@ -39,7 +39,7 @@ public enum Intensity implements Labelled {
             case EARTHQUAKE -> List.of(PGA, SA03, SA10);
             case FLOOD -> List.of(DISCHARGE, DEPTH, VELOCITY);
             case LAHAR -> List.of(DEPTH);
-            case INSPECTION, CREWS, WITHDRAWAL -> List.of();
+            case INSPECTION, CREWS, WITHDRAWAL, CLOSE_EPISODE -> List.of();
         };
     }
 

@@ -1,5 +1,6 @@
 package respan.model.region;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import respan.model.Labelled;
 
 /** How a region's clock runs. A live clock follows real time and ignores {@code daysPerSecond}. */
@@ -10,5 +11,10 @@ public record ClockSettings(Mode mode, double daysPerSecond) {
     public enum Mode implements Labelled {
         SIMULATED,
         LIVE
+    }
+
+    @JsonIgnore
+    public boolean isLive() {
+        return mode == Mode.LIVE;
     }
 }
