@@ -26,6 +26,9 @@ interface Status {
   crews: number;
   crewsBusy: number;
   repairsLeft: number;
+  overdue: string[];
+  held: string[];
+  scenarios: string[];
 }
 
 interface Forecast {
@@ -66,6 +69,7 @@ type BridgeRow = {
     | "awaiting-inspection"
     | "reopened";
   projected: boolean;
+  overdue: boolean;
 } & Partial<Record<`p_${"none" | "slight" | "moderate" | "extensive" | "complete" | "closed"}`, number>>;
 
 type LongTermRisk = { bridge: string; covered: boolean } & Record<
@@ -82,6 +86,9 @@ interface ListedEvent {
   bridges: number;
   bridgesDamagedMean: number;
   inEpisode: boolean;
+  carried: boolean;
+  held: boolean;
+  scenario: boolean;
   change?: { crews?: number; policy?: string };
 }
 

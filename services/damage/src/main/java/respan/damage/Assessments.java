@@ -1,24 +1,25 @@
 package respan.damage;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import respan.engine.damage.Assessor;
+import respan.engine.restoration.EventLog;
 import respan.messaging.BlobStore;
 import respan.messaging.Broker;
 import respan.messaging.CloudEvents;
@@ -26,12 +27,13 @@ import respan.messaging.DamageMessage;
 import respan.messaging.DeadLetters;
 import respan.messaging.HazardRecords;
 import respan.messaging.RegionCatalog;
+import respan.messaging.RegionDamage;
 import respan.messaging.RegionVersion;
 import respan.messaging.TopicReader;
 import respan.messaging.Topics;
 import respan.model.Notes;
-import respan.model.damage.Assessment;
 import respan.model.event.HazardEvent;
+import respan.model.region.ClockSettings;
 
 /**
  * Decides what the damage service publishes for each record. Every event meets every version of a region exactly once:
@@ -46,19 +48,20 @@ class Assessments {
     private final Broker broker;
     private final RegionCatalog regions;
     private final HazardRecords hazards;
-    private final Repeats repeats;
+    private final EventVersions versions;
     private final DeadLetters deadLetters;
     private final Timer assessing;
     private final Map<String, Assessor> assessors = new HashMap<>();
+    private final Map<String, ClockSettings> clocks = new HashMap<>();
 
     Assessments(
             Broker broker,
             RegionCatalog regions,
             HazardRecords hazards,
-            Repeats repeats,
+            EventVersions versions,
             BlobStore blobs,
             MeterRegistry metrics) {
-        this.repeats = repeats;
+        this.versions = versions;
         this.broker = broker;
         this.regions = regions;
         this.hazards = hazards;
@@ -70,82 +73,124 @@ class Assessments {
 
     /** The offsets are those of the next records to read, before this one. Throws only when Kafka is away. */
     List<ProducerRecord<String, byte[]>> answer(ConsumerRecord<?, byte[]> record, Map<TopicPartition, Long> readSoFar) {
+        List<ProducerRecord<String, byte[]>> answers = new ArrayList<>();
+        attempt(record, "", answers, () -> {
+            versions.catchUp(readSoFar);
+            if (record.topic().equals(Topics.REGIONS)) {
+                onRegion(record, readSoFar, answers);
+            } else {
+                onEvents(record, readSoFar, answers);
+            }
+        });
+        return answers;
+    }
+
+    /** A failure becomes a dead letter that names its subject, and leaves the other regions and events their damage. */
+    private void attempt(
+            ConsumerRecord<?, byte[]> record,
+            String subject,
+            List<ProducerRecord<String, byte[]>> answers,
+            Runnable work) {
         try {
-            return record.topic().equals(Topics.REGIONS)
-                    ? onRegion(RegionVersion.read(record), readSoFar)
-                    : onEvents(record, regions.before(readSoFar.getOrDefault(REGION_LOG, 0L)));
+            work.run();
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
-            return List.of(deadLetters.of(CloudEvents.place(record), record.value(), e));
+            answers.add(deadLetters.of(CloudEvents.place(record), record.value(), subject, e));
         }
     }
 
-    private List<ProducerRecord<String, byte[]>> onEvents(
-            ConsumerRecord<?, byte[]> record, Map<String, String> hashes) {
+    private void onEvents(
+            ConsumerRecord<?, byte[]> record,
+            Map<TopicPartition, Long> readSoFar,
+            List<ProducerRecord<String, byte[]>> answers) {
+        Map<String, String> hashes = regions.before(readSoFar.getOrDefault(REGION_LOG, 0L));
         assessors.keySet().retainAll(hashes.values());
-        List<ProducerRecord<String, byte[]>> answers = new ArrayList<>();
-        for (HazardEvent event : repeats.without(record, hazards.read(record, new Notes()))) {
-            Set<String> strays = new TreeSet<>(event.body().namedBridges());
-            hashes.forEach((region, hash) -> {
-                if (event.mayReach(region)) {
-                    answers.addAll(assess(event, region, hash));
-                    strays.retainAll(new HashSet<>(assessor(hash).unknownBridges(event)));
+        clocks.keySet().retainAll(hashes.values());
+        List<HazardEvent> events = hazards.read(record, new Notes());
+        versions.add(record, events);
+        for (int index = 0; index < events.size(); index++) {
+            HazardEvent event = events.get(index);
+            EventLog.Version version = EventLog.Version.of(event, HazardRecords.isImported(record));
+            Map<EventLog.Version, Supplier<Optional<HazardEvent>>> earlier =
+                    versions.before(event.header().id(), readSoFar, record, index);
+            Objections objections = new Objections(event, version, earlier.keySet());
+            hashes.forEach((id, hash) -> attempt(record, subject(event, id), answers, () -> {
+                RegionDamage region = region(id, hash);
+                List<DamageMessage> messages = region.after(earlier, version, event, arrival(record));
+                messages.forEach(message -> answers.add(message.toRecord(SENDER)));
+                objections.consider(region, assessor(hash).unknownBridges(event), !messages.isEmpty());
+            }));
+            String place = CloudEvents.place(record);
+            objections
+                    .reasons()
+                    .forEach(reason -> answers.add(deadLetters.of(
+                            place,
+                            record.value(),
+                            place + ": event " + event.header().id() + " " + reason)));
+        }
+    }
+
+    private void onRegion(
+            ConsumerRecord<?, byte[]> record,
+            Map<TopicPartition, Long> readSoFar,
+            List<ProducerRecord<String, byte[]>> answers) {
+        RegionVersion loaded = RegionVersion.read(record);
+        String hash = loaded.regionHash();
+        if (hash != null) {
+            RegionDamage region = region(loaded.region(), hash);
+            Map<String, List<EventLog.Version>> wanted = new HashMap<>();
+            eachStored(readSoFar, (stored, event) -> {
+                String id = event.header().id();
+                EventLog.Version version = EventLog.Version.of(event, HazardRecords.isImported(stored));
+                List<EventLog.Version> kept = wanted.computeIfAbsent(
+                        id,
+                        key -> new ArrayList<>(region.kept(
+                                versions.hasRivals(id)
+                                        ? versions.before(id, readSoFar, record, 0)
+                                                .keySet()
+                                        : List.of(version),
+                                arrival(record))));
+                if (kept.remove(version)) {
+                    attempt(
+                            stored,
+                            subject(event, region.id()),
+                            answers,
+                            () -> region.of(event).forEach(message -> answers.add(message.toRecord(SENDER))));
                 }
             });
-            if (!strays.isEmpty()) {
-                String place = CloudEvents.place(record);
-                answers.add(deadLetters.of(
-                        place,
-                        record.value(),
-                        place + ": event " + event.header().id()
-                                + " names bridges that no loaded region has; its other sites were used. Load their region, or correct them in a higher revision: "
-                                + String.join(", ", strays)));
-            }
         }
-        return answers;
+        answers.add(new DamageMessage.RegionAssessed(Topics.FORMAT_VERSION, loaded.region(), hash).toRecord(SENDER));
     }
 
-    private List<ProducerRecord<String, byte[]>> onRegion(RegionVersion version, Map<TopicPartition, Long> readSoFar) {
-        List<ProducerRecord<String, byte[]>> answers = new ArrayList<>();
-        String hash = version.regionHash();
-        if (hash != null) {
-            assessor(hash);
-            for (HazardEvent event : latestVersions(version.region(), readSoFar)) {
-                answers.addAll(assess(event, version.region(), hash));
-            }
-        }
-        answers.add(new DamageMessage.RegionAssessed(Topics.FORMAT_VERSION, version.region(), hash).toRecord(SENDER));
-        return answers;
-    }
-
-    private Collection<HazardEvent> latestVersions(String region, Map<TopicPartition, Long> readSoFar) {
-        Map<String, HazardEvent> latest = new LinkedHashMap<>();
+    private void eachStored(
+            Map<TopicPartition, Long> readSoFar, BiConsumer<ConsumerRecord<String, byte[]>, HazardEvent> handler) {
         try (TopicReader reader = broker.reader(Topics.HAZARD_EVENTS)) {
             reader.readTo(readSoFar, record -> {
                 if (record.offset()
                         < readSoFar.getOrDefault(new TopicPartition(record.topic(), record.partition()), 0L)) {
-                    hazards.readable(record).stream()
-                            .filter(event -> event.mayReach(region))
-                            .forEach(event -> latest.merge(
-                                    event.header().id(),
-                                    event,
-                                    (held, other) -> other.header().replaces(held.header()) ? other : held));
+                    hazards.readable(record).forEach(event -> handler.accept(record, event));
                 }
             });
         }
-        return latest.values();
     }
 
-    private List<ProducerRecord<String, byte[]>> assess(HazardEvent event, String region, String hash) {
+    /** A producer may stamp its record with any time, but it cannot have arrived later than now. */
+    private static Instant arrival(ConsumerRecord<?, ?> record) {
+        return Instant.ofEpochMilli(Math.min(record.timestamp(), System.currentTimeMillis()));
+    }
+
+    private static String subject(HazardEvent event, String region) {
+        return "event " + event.header().id() + " was not assessed for region " + region + ": ";
+    }
+
+    private RegionDamage region(String id, String hash) {
         Assessor assessor = assessor(hash);
-        Timer.Sample started = Timer.start();
-        Optional<Assessment> assessment = assessor.assess(event);
-        started.stop(assessing);
-        return assessment.stream()
-                .flatMap(found -> DamageMessage.of(region, hash, found).stream())
-                .map(message -> message.toRecord(SENDER))
-                .toList();
+        return new RegionDamage(
+                id,
+                hash,
+                clocks.computeIfAbsent(hash, key -> regions.content(key).clock()),
+                event -> requireNonNull(assessing.record(() -> assessor.assess(event))));
     }
 
     private Assessor assessor(String hash) {

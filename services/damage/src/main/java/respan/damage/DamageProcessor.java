@@ -125,7 +125,7 @@ public class DamageProcessor implements HealthCheck {
                 publish(records, member);
                 failures.set(0);
                 break;
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 failures.incrementAndGet();
                 transactions.discard();
                 LOG.warnf("Damage could not be published; trying again: %s", e.toString());

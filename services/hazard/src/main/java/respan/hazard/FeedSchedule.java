@@ -73,7 +73,7 @@ final class FeedSchedule {
             succeeded = now;
             failures = 0;
             due = now.plus(interval);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             countFailure();
             Duration pause = backOff(interval, ++failures, e);
             due = context.clock().instant().plus(pause);

@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,12 +16,16 @@ import java.util.Set;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import respan.engine.restoration.EventLog;
+import respan.formats.hazard.BareReports;
 import respan.messaging.Broker;
 import respan.messaging.Caller;
 import respan.messaging.CloudEvents;
 import respan.messaging.HazardRecords;
 import respan.messaging.RegionCatalog;
+import respan.model.InputException;
 import respan.model.Notes;
+import respan.model.event.EventHeader;
 import respan.model.event.EventType;
 import respan.model.event.HazardEvent;
 
@@ -54,9 +59,12 @@ class HazardIntake {
         }
     }
 
-    /** Returns once Kafka has every event. */
-    void publish(List<HazardEvent> events, String author, Notes warnings) {
-        warnOfStrays(events, warnings);
+    /** Returns the events as published, once Kafka has them all. */
+    List<HazardEvent> publish(List<HazardEvent> read, String author, Notes warnings) {
+        List<HazardEvent> events = BareReports.asNew(read);
+        Map<String, String> hashes = regions.current();
+        warnOfStrays(events, hashes, warnings);
+        events.forEach(event -> checkClocks(event, hashes, warnings));
         Broker.write(
                 channel,
                 events.stream()
@@ -64,11 +72,49 @@ class HazardIntake {
                         .toList());
         events.forEach(
                 event -> requireNonNull(accepted.get(event.header().type())).increment());
+        return events;
+    }
+
+    /** Says what the regions' clocks will keep an event from doing. */
+    private void checkClocks(HazardEvent event, Map<String, String> hashes, Notes warnings) {
+        EventHeader header = event.header();
+        boolean held = EventLog.isHeld(header, Instant.now());
+        boolean tried = header.scenario() && !event.insisted();
+        if (!held && !tried && header.type() != EventType.CLOSE_EPISODE) {
+            return;
+        }
+        List<String> reached = hashes.keySet().stream().filter(event::mayReach).toList();
+        List<String> live = reached.stream()
+                .filter(id ->
+                        regions.content(requireNonNull(hashes.get(id))).clock().isLive())
+                .toList();
+        String names = String.join(", ", live);
+        if (live.isEmpty()) {
+            if (header.type() == EventType.CLOSE_EPISODE && !reached.isEmpty()) {
+                warnings.add(
+                        "A simulated clock's episodes end only with their repairs, so these events close nothing",
+                        header.id());
+            }
+        } else if (tried) {
+            String cure =
+                    "Try it with \"respan run\" or the region's trials route. To make it count, send it with --insist or ?insist=true";
+            if (live.size() == reached.size()) {
+                throw new InputException(
+                        "event " + header.id(),
+                        "it is a scenario, and a live region takes one only as a trial (" + names + ")",
+                        cure);
+            }
+            warnings.add(
+                    "Event " + header.id() + " is a scenario, so live regions leave it out (" + names + "). " + cure);
+        } else if (held) {
+            warnings.add("Event " + header.id() + " is dated " + header.time()
+                    + ", in the future, so live regions hold it until then (" + names
+                    + "). If the time is a mistake, send it again with that id and the right time, or withdraw it");
+        }
     }
 
     /** Such events are kept, since their region may be loaded later, but a mistyped id is the likelier cause. */
-    private void warnOfStrays(List<HazardEvent> events, Notes warnings) {
-        Map<String, String> hashes = regions.current();
+    private void warnOfStrays(List<HazardEvent> events, Map<String, String> hashes, Notes warnings) {
         Map<String, Set<String>> bridgesByRegion = new HashMap<>();
         for (HazardEvent event : events) {
             List<String> reached =

@@ -50,7 +50,8 @@ public class HazardResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Publish hazard events",
-            description = "The body is any hazard file, gzipped, zipped or plain. The parameters supply what it lacks.")
+            description =
+                    "The body is any hazard file, gzipped, zipped or plain. The parameters supply what it lacks. With insist=true, live regions take a scenario too.")
     @APIResponse(
             responseCode = "202",
             description = "Kafka has every event",
@@ -71,6 +72,7 @@ public class HazardResource {
             @QueryParam("epsg") @Nullable String epsg,
             @QueryParam("depthUnit") @Nullable String depthUnit,
             @QueryParam("strict") @Nullable String strict,
+            @QueryParam("insist") @Nullable String insist,
             byte[] body) {
         Notes warnings = new Notes();
         // In a URL, the plus of a zone offset arrives as a space unless it was escaped.
@@ -89,11 +91,17 @@ public class HazardResource {
             if (Field.option("parameter strict", strict).orElse(Field::bool, false)) {
                 warnings.requireNothingRefused();
             }
+            boolean insists = Field.option("parameter insist", insist).orElse(Field::bool, false);
+            events = intake.publish(
+                    events.stream()
+                            .map(event -> insists ? event.insistedOn() : event)
+                            .toList(),
+                    Caller.name(),
+                    warnings);
         } catch (InputException e) {
             refused.increment();
             throw e;
         }
-        intake.publish(events, Caller.name(), warnings);
         return JsonReply.of(
                 Response.Status.ACCEPTED,
                 new Receipt(

@@ -10,6 +10,7 @@ import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardReader;
 import respan.formats.text.Source;
 import respan.model.Notes;
+import respan.model.event.HazardEvent;
 
 /** A USGS GeoJSON summary feed. An event's detail feed leads to its ShakeMap, and tells of its deletion. */
 final class UsgsFeed extends QuakeFeed {
@@ -60,10 +61,11 @@ final class UsgsFeed extends QuakeFeed {
                 .toList();
         HazardReader reader =
                 new HazardReader(EventDefaults.readAt(context.clock().instant()), new Notes());
-        tracker.shakeMap(
-                quake.event(),
-                links.id(),
-                reader.read(files.get(0).name(), files).get(0).body());
+        HazardEvent shakeMap = reader.read(files.get(0).name(), files).get(0);
+        if (shakeMap.header().scenario()) {
+            throw new FeedFailure(files.get(0).name() + " is a scenario, so it cannot stand for " + quake.event());
+        }
+        tracker.shakeMap(quake.event(), links.id(), shakeMap.body());
     }
 
     /** Whatever a file's status, it says nothing of whether the earthquake happened. */

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
-/** A thread that repeats a step until the service stops, whatever the step throws. */
+/** A thread that repeats a step until the service stops. Whatever the step throws is logged, and it runs again. */
 public final class Background {
     private static final Logger LOG = Logger.getLogger(Background.class);
+    private static final Duration AFTER_ERROR = Duration.ofSeconds(1);
 
     private final ScheduledExecutorService thread;
     private final Future<?> repeats;
@@ -26,6 +30,10 @@ public final class Background {
                 () -> {
                     try {
                         step.run();
+                    } catch (Error e) {
+                        // Left to the executor, it would end the repeats without a word.
+                        LOG.errorf(e, "The %s thread failed, and will try again", name);
+                        LockSupport.parkNanos(AFTER_ERROR.toNanos());
                     } catch (RuntimeException e) {
                         if (!thread.isShutdown() && Instant.now().isAfter(requireNonNull(nextWarning.get()))) {
                             nextWarning.set(Instant.now().plusSeconds(30));
@@ -40,6 +48,23 @@ public final class Background {
                 0,
                 pause.toMillis(),
                 TimeUnit.MILLISECONDS);
+    }
+
+    /** Takes a step for every item even if some fail, so that one region cannot stop the rest. Throws the first failure. */
+    public static <T> void forEach(Collection<T> items, Consumer<T> step) {
+        RuntimeException first = null;
+        for (T item : items) {
+            try {
+                step.accept(item);
+            } catch (KafkaException everyItemWouldFail) {
+                throw everyItemWouldFail;
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
     }
 
     public void stop() {

@@ -48,7 +48,11 @@ public sealed interface DamageMessage {
         }
     }
 
-    /** Follows an event's bridges, and makes them take effect. */
+    /**
+     * Follows an event's bridges, and makes them take effect.
+     *
+     * @param retracted the event no longer reaches the region, which forgets every version of it
+     */
     record Closing(
             int formatVersion,
             String region,
@@ -61,7 +65,9 @@ public sealed interface DamageMessage {
             Instant time,
             @Nullable String digest,
             @Nullable CrewChange change,
-            @Nullable List<String> notes)
+            @Nullable List<String> notes,
+            @Nullable Boolean scenario,
+            @Nullable Boolean retracted)
             implements DamageMessage {
         public Closing {
             requireNonNull(region, "region is missing");
@@ -72,7 +78,14 @@ public sealed interface DamageMessage {
 
         public Assessment with(List<BridgeDamage> bridges) {
             return new Assessment(
-                    new EventHeader(event, type, time, revision, cancelled, requireNonNullElse(digest, "")),
+                    new EventHeader(
+                            event,
+                            type,
+                            time,
+                            revision,
+                            cancelled,
+                            requireNonNullElse(digest, ""),
+                            Boolean.TRUE.equals(scenario)),
                     change,
                     bridges,
                     requireNonNullElse(notes, List.of()));
@@ -106,8 +119,29 @@ public sealed interface DamageMessage {
                 header.time(),
                 header.digest(),
                 assessment.crews(),
-                assessment.notes()));
+                assessment.notes(),
+                header.scenario() ? true : null,
+                null));
         return messages;
+    }
+
+    /** It is also marked as cancelled, for consumers that know only withdrawals. */
+    static DamageMessage retraction(String region, String regionHash, EventHeader cause) {
+        return new Closing(
+                Topics.FORMAT_VERSION,
+                region,
+                regionHash,
+                cause.id(),
+                cause.revision(),
+                0,
+                true,
+                cause.type(),
+                cause.time(),
+                cause.digest(),
+                null,
+                List.of(),
+                null,
+                true);
     }
 
     default ProducerRecord<String, byte[]> toRecord(CloudEvents sender) {

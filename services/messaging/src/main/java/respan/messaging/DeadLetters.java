@@ -51,10 +51,16 @@ public final class DeadLetters {
 
     /** A fault of ours is a reason too: the record is kept, and the stream goes on. */
     public ProducerRecord<String, byte[]> of(String place, byte @Nullable [] value, RuntimeException failure) {
+        return of(place, value, "", failure);
+    }
+
+    /** The same, with some words before the reason on what was lost by it. */
+    public ProducerRecord<String, byte[]> of(
+            String place, byte @Nullable [] value, String subject, RuntimeException failure) {
         if (failure instanceof InputException) {
-            return of(place, value, String.valueOf(failure.getMessage()));
+            return of(place, value, subject + failure.getMessage());
         }
         LOG.errorf(failure, "Failed on %s", place);
-        return of(place, value, place + ": the " + service + " service failed on it: " + failure);
+        return of(place, value, place + ": " + subject + "the " + service + " service failed on it: " + failure);
     }
 }

@@ -60,7 +60,16 @@ public class HazardRecords {
 
     /** Whether Respan wrote the record, which then holds one event, in one form, under its id. */
     public static boolean isOurs(ConsumerRecord<?, ?> record) {
+        return source(record).startsWith("/respan/");
+    }
+
+    /** Whether the record was written for one region of this service, as an import's are. */
+    public static boolean isImported(ConsumerRecord<?, ?> record) {
+        return source(record).equals("/respan/restoration");
+    }
+
+    private static String source(ConsumerRecord<?, ?> record) {
         Header source = record.headers().lastHeader("ce_source");
-        return source != null && source.value() != null && new String(source.value(), UTF_8).startsWith("/respan/");
+        return source == null || source.value() == null ? "" : new String(source.value(), UTF_8);
     }
 }

@@ -11,6 +11,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import respan.engine.restoration.Settlement;
 import respan.formats.json.Json;
 import respan.messaging.Background;
+import respan.messaging.BlobStore;
 import respan.messaging.Broker;
 import respan.messaging.Topics;
 
@@ -24,9 +25,11 @@ class Archiver {
     private final RegionStates states;
     private final LedgerStreams streams;
     private final Broker broker;
+    private final BlobStore blobs;
     private final Background thread;
 
-    Archiver(RegionStates states, LedgerStreams streams, Broker broker) {
+    Archiver(RegionStates states, LedgerStreams streams, Broker broker, BlobStore blobs) {
+        this.blobs = blobs;
         this.states = states;
         this.streams = streams;
         this.broker = broker;
@@ -34,12 +37,14 @@ class Archiver {
     }
 
     private void settleAll() {
-        states.all().stream()
+        List<RegionLedger> ledgers = states.all().stream()
                 .filter(streams.ownership())
                 .filter(state ->
                         state.assessed() && state.ledger().ledger.entries().size() > FEW_EVENTS)
                 .map(RegionState::ledger)
-                .forEach(ledger -> ledger.index.nextToSettle().ifPresent(through -> settle(ledger, through)));
+                .toList();
+        Background.forEach(
+                ledgers, ledger -> ledger.index.nextToSettle().ifPresent(through -> settle(ledger, through)));
     }
 
     private void settle(RegionLedger ledger, Instant through) {
@@ -48,8 +53,8 @@ class Archiver {
                 Topics.FORMAT_VERSION,
                 ledger.index.digest(through),
                 Settlement.of(ledger.region, ledger.prepared.network(), ledger.ledger, through));
-        broker.write(
-                List.of(new ProducerRecord<>(Topics.ARCHIVE, region + "/" + settled.digest(), Json.bytes(settled))));
+        broker.write(List.of(
+                new ProducerRecord<>(Topics.ARCHIVE, region + "/" + settled.digest(), blobs.fit(Json.bytes(settled)))));
         states.await(
                 region,
                 state -> state.filter(found -> found.ledger().equals(ledger)).isEmpty(),

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import respan.engine.damage.Assessor;
 import respan.engine.damage.DamageTable;
 import respan.engine.damage.History;
-import respan.engine.restoration.Episode;
 import respan.model.damage.Assessment;
 import respan.model.damage.BridgeDamage;
 import respan.model.damage.DamageState;
@@ -44,19 +43,18 @@ record BridgeCurves(
     record Point(double intensity, double slight, double moderate, double extensive, double complete, double closed) {}
 
     /** For each hazard that the bridge's damage rests on, if one of the region's models assessed it. */
-    static List<BridgeCurves> of(Episode episode, int bridge) {
-        History history = episode.history();
+    static List<BridgeCurves> of(DamageTable table, int bridge) {
+        History history = table.history();
         Assessor assessor = new Assessor(history.inventory(), true);
-        return new DamageTable(history, episode.firstEvidence())
-                .counted(bridge).stream()
-                        .flatMap(blow -> measure(history.inventory(), blow.damage())
-                                .map(intensity -> of(
-                                        assessor,
-                                        history.events().get(blow.event()),
-                                        blow.damage().bridge(),
-                                        intensity))
-                                .stream())
-                        .toList();
+        return table.counted(bridge).stream()
+                .flatMap(blow -> measure(history.inventory(), blow.damage())
+                        .map(intensity -> of(
+                                assessor,
+                                history.events().get(blow.event()),
+                                blow.damage().bridge(),
+                                intensity))
+                        .stream())
+                .toList();
     }
 
     /** A hydraulic model that is given no discharge works from the depth. */

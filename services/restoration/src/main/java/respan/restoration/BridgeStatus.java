@@ -7,8 +7,11 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import respan.engine.damage.Blow;
+import respan.engine.damage.DamageTable;
 import respan.engine.restoration.Episode;
 import respan.formats.json.Json;
 import respan.formats.result.DamageColumns;
@@ -34,30 +37,62 @@ enum BridgeStatus implements Labelled {
     AWAITING_INSPECTION,
     REOPENED;
 
-    /** A status, and whether it is only projected from the plan. */
-    record Standing(BridgeStatus status, boolean projected) {}
+    /** A status, whether it is only projected from the plan, and whether a reported repair is late. */
+    record Standing(BridgeStatus status, boolean projected, boolean overdue) {}
 
     /** Tells where each bridge stands at the clock's time. */
     static Function<BridgeRisk, Standing> of(RegionState state, Instant now) {
+        RegionLedger ledger = state.ledger();
         return of(
-                state.ledger().episode(),
+                ledger.episode(),
+                ledger.table(),
                 state.plan(),
                 state.day(now).orElse(0),
-                state.ledger().region.clock());
+                ledger.region.clock(),
+                state.overdue(now));
     }
 
     static Function<BridgeRisk, Standing> of(
-            Episode episode, List<PlannedRepair> plan, double day, ClockSettings clock) {
+            Episode episode,
+            DamageTable table,
+            List<PlannedRepair> plan,
+            double day,
+            ClockSettings clock,
+            List<String> overdue) {
         Map<String, List<PlannedRepair>> repairs = plan.stream().collect(Collectors.groupingBy(PlannedRepair::bridge));
-        Map<String, BridgeStatus> reported = reported(episode, day);
-        boolean live = clock.mode() == ClockSettings.Mode.LIVE;
+        boolean live = clock.isLive();
+        Map<String, BridgeStatus> reported = live ? lastReported(table) : reported(episode, day);
+        Set<String> late = Set.copyOf(overdue);
         return risk -> {
-            BridgeStatus found = reported.get(risk.bridge().id());
-            if (found != null || risk.damage() == null) {
-                return new Standing(requireNonNullElse(found, UNKNOWN), false);
+            String id = risk.bridge().id();
+            BridgeStatus found = reported.get(id);
+            if (risk.damage() == null || found == REOPENED || found == FOUND_UNHARMED) {
+                return new Standing(requireNonNullElse(found, UNKNOWN), false, false);
             }
-            return new Standing(planned(repairs.getOrDefault(risk.bridge().id(), List.of()), day, live), true);
+            // The plan may be older than the report, or have no way to the bridge.
+            BridgeStatus status = repairs.containsKey(id)
+                    ? planned(repairs.get(id), day, live)
+                    : requireNonNullElse(found, NO_REPAIR_PLANNED);
+            return new Standing(status, true, late.contains(id));
         };
+    }
+
+    /** On a live clock every event counts, and a bridge last reported damaged is at least waiting. */
+    private static Map<String, BridgeStatus> lastReported(DamageTable table) {
+        Map<String, BridgeStatus> reported = new HashMap<>();
+        for (int bridge = 0; bridge < table.history().inventory().bridges().size(); bridge++) {
+            for (Blow blow : table.counted(bridge)) {
+                BridgeDamage damage = blow.damage();
+                if (table.history().typeOf(blow) == EventType.INSPECTION) {
+                    reported.put(
+                            damage.bridge(),
+                            !damage.outcomes().isEmpty() ? WAITING : damage.repaired() ? REOPENED : FOUND_UNHARMED);
+                } else if (damage.pDamage() >= Episode.WORTH_PLANNING && reported.get(damage.bridge()) != WAITING) {
+                    reported.remove(damage.bridge());
+                }
+            }
+        }
+        return reported;
     }
 
     /** Each bridge's position, damage and status. */
@@ -69,7 +104,8 @@ enum BridgeStatus implements Labelled {
                     .put("lat", risk.bridge().lat())
                     .put("lon", risk.bridge().lon())
                     .put("status", standing.status().label())
-                    .put("projected", standing.projected()));
+                    .put("projected", standing.projected())
+                    .put("overdue", standing.overdue()));
         }
         return table;
     }
@@ -95,9 +131,7 @@ enum BridgeStatus implements Labelled {
     }
 
     private static BridgeStatus planned(List<PlannedRepair> repairs, double day, boolean live) {
-        if (repairs.isEmpty()) {
-            return NO_REPAIR_PLANNED;
-        }
+
         return repairs.stream()
                 .filter(repair -> repair.finishDay() > day)
                 .findFirst()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -38,7 +39,9 @@ import respan.messaging.Topics;
 import respan.model.Days;
 import respan.model.InputException;
 import respan.model.Notes;
+import respan.model.damage.Assessment;
 import respan.model.event.CrewChange;
+import respan.model.event.EpisodeClose;
 import respan.model.event.EventHeader;
 import respan.model.event.EventType;
 import respan.model.event.HazardEvent;
@@ -191,6 +194,49 @@ public class ControlsResource {
                 Field.option("type", null),
                 now);
         HazardEvent event = named.event(EventType.CREWS, id, change, new Notes());
+        broker.write(List.of(hazards.write(event, SENDER)));
+        return JsonReply.of(Response.Status.ACCEPTED, event.header());
+    }
+
+    @POST
+    @Path("{id}/close-episode")
+    @Operation(
+            summary = "Close a live region's episode",
+            description =
+                    "Damage that is only estimated stops counting, and its bridges become unknown. Reported damage stays. To undo it, withdraw the event that this returns.")
+    @APIResponse(
+            responseCode = "202",
+            description = "Kafka has the close, as an event",
+            content = @Content(schema = @Schema(implementation = EventHeader.class)))
+    @APIResponse(
+            responseCode = "409",
+            description = "The clock is simulated, or no estimated damage is left",
+            content = @Content(mediaType = Problems.MEDIA_TYPE))
+    public Response closeEpisode(@PathParam("id") String id) {
+        RegionLedger ledger = Lookup.region(states, id).ledger();
+        if (!ledger.region.clock().isLive()) {
+            throw Problems.of(
+                    Response.Status.CONFLICT,
+                    "The clock of " + id + " is simulated, so its episodes end with their repairs.");
+        }
+        List<Assessment> standing = ledger.episode().evidence().stream()
+                .filter(event -> event.canStartEpisode() || event.header().type() == EventType.INSPECTION)
+                .toList();
+        if (standing.stream().allMatch(event -> event.header().type() == EventType.INSPECTION)) {
+            throw Problems.of(
+                    Response.Status.CONFLICT,
+                    id
+                            + " has no estimated damage to close. Reported damage ends with a report that says \"repaired\": true.");
+        }
+        // Dated at the last event that the operator can have seen, so that a hazard still on its way is not closed
+        // unseen.
+        HazardEvent event = EventDefaults.complete(
+                "close-" + Instant.now().toEpochMilli(),
+                standing.get(standing.size() - 1).header().time(),
+                EventType.CLOSE_EPISODE,
+                1,
+                id,
+                new EpisodeClose());
         broker.write(List.of(hazards.write(event, SENDER)));
         return JsonReply.of(Response.Status.ACCEPTED, event.header());
     }

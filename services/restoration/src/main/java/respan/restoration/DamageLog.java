@@ -53,7 +53,8 @@ final class DamageLog implements AutoCloseable {
             long end = first.closingOffset();
             while (!unread.isEmpty()
                     && unread.element().partition() == first.partition()
-                    && unread.element().firstOffset() <= end + WORTH_SKIPPING) {
+                    && unread.element().firstOffset() <= end + WORTH_SKIPPING
+                    && !run.containsKey(unread.element().header().id())) {
                 LedgerRecord.Entry entry = unread.remove();
                 run.put(entry.header().id(), entry);
                 end = Math.max(end, entry.closingOffset());

@@ -52,7 +52,7 @@ public class EpisodesResource {
     public Response episodes(@PathParam("id") String id) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
         Set<Settlement.Span> archived = Set.copyOf(archived(ledger).toList());
-        return questions.answer(progress -> spans(ledger).stream()
+        return questions.answer(() -> spans(ledger).stream()
                 .map(span -> new ListedEpisode(
                         span.first().id(), span.first().time(), span.last(), span.events(), archived.contains(span)))
                 .toList());
@@ -67,7 +67,7 @@ public class EpisodesResource {
             content = @Content(schema = @Schema(implementation = Forecast.class)))
     public Response forecast(@PathParam("id") String id, @PathParam("episode") String episode) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
-        return questions.answer(progress -> {
+        return questions.answer(() -> {
             Settlement.Span span = spans(ledger).stream()
                     .filter(candidate -> candidate.first().id().equals(episode))
                     .findFirst()
@@ -86,7 +86,7 @@ public class EpisodesResource {
                 return Forecaster.forecast(
                                 Episode.oldest(ledger.region, ledger.prepared.network(), events),
                                 1,
-                                (done, soFar) -> progress.accept(done))
+                                (done, soFar) -> {})
                         .forecast();
             }
         });

@@ -1,6 +1,7 @@
 package respan.restoration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -15,11 +16,15 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import respan.engine.restoration.EventLog;
 import respan.engine.restoration.Settlement;
 import respan.formats.json.ContentHash;
 import respan.formats.json.Json;
 import respan.model.event.EventHeader;
+import respan.model.region.ClockSettings;
 
 /** All of a region's events in brief, and how much of them is settled. Immutable. */
 final class EventIndex {
@@ -39,19 +44,47 @@ final class EventIndex {
     /** The winning versions in event-time order, withdrawals included. */
     final List<LedgerRecord.Entry> entries;
 
+    /** On a live clock, the versions that will win when their time comes, soonest first. */
+    final List<LedgerRecord.Entry> held;
+
     /** The settlements that still hold, oldest first. */
     final List<Settlement> settlements;
 
-    private final String regionHash;
+    private final String salt;
     private final NavigableMap<Instant, Long> hashThrough = new TreeMap<>();
 
-    EventIndex(String regionHash, Collection<Hashed> versions, Collection<Settled> archive) {
-        this.regionHash = regionHash;
+    EventIndex(
+            String regionHash,
+            ClockSettings clock,
+            Collection<Hashed> versions,
+            Collection<Settled> archive,
+            Instant now) {
+        // Stored settlements and forecasts of a live region without this mark leave out older reports, so they must not
+        // match.
+        this.salt = clock.isLive() ? regionHash + "/known-condition" : regionHash;
+        Predicate<Hashed> isHeld =
+                version -> clock.isLive() && EventLog.isHeld(version.entry().header(), now);
         Map<String, Hashed> winners = new HashMap<>();
-        versions.forEach(version -> winners.merge(
-                version.entry().header().id(),
-                version,
-                (held, other) -> other.entry().header().replaces(held.entry().header()) ? other : held));
+        versions.stream()
+                .filter(isHeld.negate())
+                .forEach(version -> winners.merge(
+                        version.entry().header().id(),
+                        version,
+                        (best, other) ->
+                                other.entry().header().replaces(best.entry().header()) ? other : best));
+        Map<String, List<EventHeader>> rivals = Stream.concat(
+                        winners.values().stream(), versions.stream().filter(isHeld))
+                .map(version -> version.entry().header())
+                .collect(Collectors.groupingBy(EventHeader::id));
+        this.held = versions.stream()
+                .filter(isHeld)
+                .map(Hashed::entry)
+                .filter(entry -> requireNonNull(rivals.get(entry.header().id())).stream()
+                        .noneMatch(rival -> rival.replaces(entry.header())
+                                && (!EventLog.isHeld(rival, now)
+                                        || !rival.time().isAfter(entry.header().time()))))
+                .sorted(Comparator.comparing(LedgerRecord.Entry::header, EventHeader.CHRONOLOGY))
+                .toList();
         List<Hashed> ordered = winners.values().stream()
                 .sorted(Comparator.comparing(winner -> winner.entry().header(), EventHeader.CHRONOLOGY))
                 .toList();
@@ -72,7 +105,12 @@ final class EventIndex {
     /** A hash of the region and its events up to a time. */
     String digest(Instant through) {
         Map.Entry<Instant, Long> last = hashThrough.floorEntry(through);
-        return ContentHash.brief((regionHash + (last == null ? 0 : last.getValue())).getBytes(UTF_8));
+        return ContentHash.brief((salt + (last == null ? 0 : last.getValue())).getBytes(UTF_8));
+    }
+
+    /** Whether the time of a held event has come. */
+    boolean isOutdated(Instant now) {
+        return !held.isEmpty() && !EventLog.isHeld(held.get(0).header(), now);
     }
 
     Settlement settlement() {

@@ -12,6 +12,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import respan.engine.restoration.Episode;
 import respan.engine.restoration.Forecaster;
+import respan.engine.restoration.Workers;
+import respan.engine.statistics.Summaries;
 import respan.formats.json.Json;
 import respan.messaging.Background;
 import respan.messaging.BlobStore;
@@ -123,11 +129,14 @@ class Forecasts {
         String id = ledger.region.id();
         Instant started = Instant.now();
         try {
-            publish(Forecaster.forecast(ledger.episode(), threads, watcher(ledger, region)), ledger, region);
+            List<Double> knownQ = new ArrayList<>();
+            Consumer<Forecaster.Result> publisher =
+                    result -> publish(result, present(ledger, result, knownQ, region), ledger, region);
+            publisher.accept(Forecaster.forecast(ledger.episode(), threads, watcher(ledger, region, publisher)));
             duration.record(Duration.between(started, Instant.now()));
         } catch (CancellationException superseded) {
             LOG.debugf("The forecast for %s gives way to a newer one", id);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             failures.increment();
             region.notBefore = Instant.now().plus(AFTER_FAILURE);
             LOG.errorf(e, "The forecast for %s failed, and will be tried again", id);
@@ -135,27 +144,52 @@ class Forecasts {
     }
 
     /** Publishes at each doubling of the samples, unless that would be in quick succession, and gives way to a newer ledger. */
-    private Forecaster.Watcher watcher(RegionLedger ledger, Progress region) {
+    private Forecaster.Watcher watcher(RegionLedger ledger, Progress region, Consumer<Forecaster.Result> publisher) {
         AtomicReference<Instant> lastWord = new AtomicReference<>(Instant.now());
         return (done, soFar) -> {
-            Optional<RegionState> current = states.find(ledger.region.id());
-            if (jobs.isShutdown()
-                    || current.isEmpty()
-                    || (!current.get().ledger().inputs.equals(ledger.inputs) && !isOverdue(region))) {
-                throw new CancellationException();
-            }
+            stopIfSuperseded(ledger, region);
             boolean milestone = done >= FIRST_PUBLICATION
                     && Integer.bitCount(done) == 1
                     && done < ledger.region.settings().samples();
             if (milestone
                     && Instant.now().isAfter(requireNonNull(lastWord.get()).plus(BETWEEN_PUBLICATIONS))) {
-                publish(soFar.get(), ledger, region);
+                publisher.accept(soFar.get());
                 lastWord.set(Instant.now());
             }
         };
     }
 
-    private void publish(Forecaster.Result result, RegionLedger ledger, Progress region) {
+    private void stopIfSuperseded(RegionLedger ledger, Progress region) {
+        Optional<RegionState> current = states.find(ledger.region.id());
+        if (jobs.isShutdown()
+                || current.isEmpty()
+                || (!current.get().ledger().inputs.equals(ledger.inputs) && !isOverdue(region))) {
+            throw new CancellationException();
+        }
+    }
+
+    /** On the forecast's samples so far. The list keeps each sample's Q from one publication to the next. */
+    private @Nullable Present present(
+            RegionLedger ledger, Forecaster.Result result, List<Double> knownQ, Progress region) {
+        if (!ledger.region.clock().isLive()) {
+            return null;
+        }
+        Episode episode = ledger.episode();
+        int done = knownQ.size();
+        Workers.inOrder(
+                result.forecast().samples() - done,
+                threads,
+                sample -> episode.knownFunctionality(done + sample),
+                (q, sample) -> {
+                    stopIfSuperseded(ledger, region);
+                    knownQ.add(q);
+                });
+        return new Present(
+                Summaries.of(knownQ.stream().mapToDouble(q -> q).toArray(), knownQ.size()),
+                Present.due(episode, ledger.table(), result.plan()));
+    }
+
+    private void publish(Forecaster.Result result, @Nullable Present present, RegionLedger ledger, Progress region) {
         Forecast forecast = result.forecast();
         if (streams.ownership().negate().test(states.find(forecast.region()).orElseThrow(CancellationException::new))) {
             throw new CancellationException();
@@ -170,7 +204,7 @@ class Forecasts {
                         blobs.fit(Json.bytes(forecast)))));
         region.waitingSince = Instant.now();
         RegionState.Published published =
-                new RegionState.Published(Topics.FORMAT_VERSION, ledger.inputs, forecast, result.plan());
+                new RegionState.Published(Topics.FORMAT_VERSION, ledger.inputs, forecast, result.plan(), present);
         // Second, so that a crash between the two makes the forecast again and users' topic is never left behind.
         Broker.write(
                 channel,

@@ -2,6 +2,7 @@ package respan.restoration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
+import respan.engine.restoration.EventLog;
 import respan.formats.json.Json;
 import respan.formats.region.RegionReader;
 import respan.formats.text.Field;
@@ -36,6 +38,9 @@ import respan.model.event.EventHeader;
 final class LedgerProcessor extends ContextualProcessor<byte[], byte[], String, byte[]> {
     private static final String AWAITING_CLOSING = "awaiting-closing";
     private static final String WINNERS = "winners";
+
+    /** Parts an event's key from the mark of a version that arrived before its time. Events' ids are on one line. */
+    private static final String FUTURE = "\n";
 
     private record Waiting(int formatVersion, long offset, double pDamage) {}
 
@@ -80,7 +85,11 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], String, 
                                         at.offset(),
                                         bridge.damage().pDamage())));
             } else if (message instanceof DamageMessage.Closing closing) {
-                close(closing, at, place);
+                if (Boolean.TRUE.equals(closing.retracted())) {
+                    retract(closing);
+                } else {
+                    close(closing, at, place);
+                }
             } else {
                 switchVersion(message);
             }
@@ -125,6 +134,10 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], String, 
         }
         EventHeader header = closing.with(List.of()).header();
         String key = LedgerRecord.key(closing.region(), closing.regionHash(), closing.event());
+        if (EventLog.isHeld(header, Instant.ofEpochMilli(context().currentSystemTimeMs()))) {
+            // A live region needs the version that stands until this one's time, so it must not be overwritten.
+            key += FUTURE + header.revision() + "/" + header.time();
+        }
         byte[] stored = store(WINNERS).get(key);
         EventHeader held =
                 stored == null ? null : Json.read(stored, Winner.class, key).header();
@@ -149,6 +162,20 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], String, 
         }
     }
 
+    private void retract(DamageMessage.Closing closing) {
+        String key = LedgerRecord.key(closing.region(), closing.regionHash(), closing.event());
+        for (KeyValue<String, byte[]> entry : scan(WINNERS, key)) {
+            if (entry.key.equals(key) || entry.key.startsWith(key + FUTURE)) {
+                remove(entry.key);
+            }
+        }
+    }
+
+    private void remove(String key) {
+        store(WINNERS).delete(key);
+        send(Topics.LEDGER, key, null, new RecordHeaders());
+    }
+
     /** The region's earlier versions, or all of it if it is deleted, are of no more use. */
     private void switchVersion(DamageMessage assessed) {
         enter(
@@ -156,8 +183,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], String, 
                 new LedgerRecord(Topics.FORMAT_VERSION, assessed.region(), assessed.regionHash(), null));
         for (KeyValue<String, byte[]> entry : scan(WINNERS, assessed.region() + "/")) {
             if (!LedgerRecord.appliesTo(entry.key, assessed.regionHash())) {
-                store(WINNERS).delete(entry.key);
-                send(Topics.LEDGER, entry.key, null, new RecordHeaders());
+                remove(entry.key);
             }
         }
     }

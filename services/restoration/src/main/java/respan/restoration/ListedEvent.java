@@ -1,11 +1,13 @@
 package respan.restoration;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.restoration.Episode;
 import respan.engine.restoration.Ledger;
@@ -20,6 +22,9 @@ import respan.model.event.EventType;
  *
  * @param bridges how many the event covers
  * @param inEpisode whether it is part of the newest episode
+ * @param carried whether it came before that episode and still bears on some bridge, as only on a live clock
+ * @param held whether it is dated in the future, and so does not count yet
+ * @param scenario whether it is made up
  * @param archived whether it is settled, and so listed without its notes
  */
 record ListedEvent(
@@ -32,12 +37,17 @@ record ListedEvent(
         double bridgesDamagedMean,
         boolean inEpisode,
         boolean archived,
+        boolean carried,
+        boolean held,
+        boolean scenario,
         @Nullable CrewChange change,
         List<String> notes) {
 
     static List<ListedEvent> of(Ledger ledger, Episode episode) {
         Set<EventHeader> inEpisode =
                 episode.events().stream().map(Assessment::header).collect(Collectors.toSet());
+        Set<EventHeader> carried =
+                episode.carried().stream().map(Assessment::header).collect(Collectors.toSet());
         return ledger.entries().stream()
                 .map(entry -> {
                     EventHeader header = entry.header();
@@ -53,6 +63,9 @@ record ListedEvent(
                                     .sum(),
                             inEpisode.contains(header),
                             false,
+                            carried.contains(header),
+                            false,
+                            header.scenario(),
                             entry.crews(),
                             entry.notes());
                 })
@@ -62,13 +75,16 @@ record ListedEvent(
     static List<ListedEvent> of(RegionLedger ledger) {
         Map<String, ListedEvent> live =
                 of(ledger.ledger, ledger.episode()).stream().collect(Collectors.toMap(ListedEvent::id, event -> event));
-        return ledger.index.entries.stream()
-                .map(entry ->
-                        Objects.requireNonNullElseGet(live.get(entry.header().id()), () -> archived(entry)))
+        return Stream.concat(
+                        ledger.index.entries.stream()
+                                .map(entry -> Objects.requireNonNullElseGet(
+                                        live.get(entry.header().id()), () -> inBrief(entry, false))),
+                        ledger.index.held.stream().map(entry -> inBrief(entry, true)))
+                .sorted(Comparator.comparing(ListedEvent::time))
                 .toList();
     }
 
-    private static ListedEvent archived(LedgerRecord.Entry entry) {
+    private static ListedEvent inBrief(LedgerRecord.Entry entry, boolean held) {
         EventHeader header = entry.header();
         return new ListedEvent(
                 header.id(),
@@ -79,7 +95,10 @@ record ListedEvent(
                 entry.bridges(),
                 entry.bridgesDamagedMean(),
                 false,
-                true,
+                !held,
+                false,
+                held,
+                header.scenario(),
                 null,
                 List.of());
     }

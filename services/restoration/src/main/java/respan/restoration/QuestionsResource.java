@@ -19,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import respan.engine.restoration.AccessStudy;
-import respan.engine.restoration.Caveats;
 import respan.engine.restoration.Comparison;
 import respan.engine.restoration.Episode;
 import respan.engine.restoration.Ledger;
@@ -33,6 +32,7 @@ import respan.formats.result.ComparisonReport;
 import respan.formats.result.WaysGeoJson;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
+import respan.model.Days;
 import respan.model.Notes;
 import respan.model.event.HazardEvent;
 import respan.model.region.Settings;
@@ -74,8 +74,8 @@ public class QuestionsResource {
         Ledger hazards = ledger.ledger.with(ledger.ledger.entries().stream()
                 .filter(entry -> entry.crews() == null)
                 .toList());
-        return questions.answer(progress -> new ComparisonReport(
-                        Comparison.of(ledger.region, ledger.prepared.network(), hazards, choices, 1, progress))
+        return questions.answer(() -> new ComparisonReport(
+                        Comparison.of(ledger.region, ledger.prepared.network(), hazards, choices, 1, done -> {}))
                 .json());
     }
 
@@ -93,11 +93,31 @@ public class QuestionsResource {
         NodeFinder nodes = new NodeFinder(state.ledger().region.roads());
         int start = nodes.find(Field.option("parameter from", from));
         int end = nodes.find(Field.option("parameter to", to));
-        Episode episode = state.ledger().episode();
-        double when = Field.option("parameter day", day)
-                .orElse(SettingsReader::day, state.day(Instant.now()).orElse(episode.latestDay()));
-        return questions.answer(progress ->
-                WaysGeoJson.of(RouteFinder.find(episode, start, end, when, 1, progress), Caveats.of(episode)));
+        Double asked = Field.option("parameter day", day).orNull(SettingsReader::day);
+        return questions.answerRoute(() -> {
+            Episode episode = state.ledger().episode();
+            double when = asked != null ? asked : today(state, episode);
+            return WaysGeoJson.of(
+                    RouteFinder.find(episode, start, end, when, 1, done -> {}),
+                    state.ledger().caveats());
+        });
+    }
+
+    /** A live region's day comes from the episode itself, since the published forecast may have another day 0. */
+    private static double today(RegionState state, Episode episode) {
+        Instant start = episode.start();
+        Instant now = Instant.now();
+        if (start == null || !state.ledger().region.clock().isLive()) {
+            return state.day(now).orElse(episode.latestDay());
+        }
+        // A sender's clock may be a little ahead of ours.
+        return Days.between(
+                start,
+                episode.evidence().stream()
+                        .filter(event -> !event.bridges().isEmpty()
+                                || event.header().time().equals(start))
+                        .map(event -> event.header().time())
+                        .reduce(now, (one, other) -> one.isAfter(other) ? one : other));
     }
 
     @GET
@@ -108,10 +128,10 @@ public class QuestionsResource {
             description = "For each day",
             content = @Content(schema = @Schema(implementation = AccessReport.class)))
     public Response access(@PathParam("id") String id, @QueryParam("days") @Nullable String days) {
-        Episode episode = Lookup.withEvents(states, id).ledger().episode();
+        RegionLedger ledger = Lookup.withEvents(states, id).ledger();
         List<Double> chosen = SettingsReader.days(Field.option("parameter days", days));
         return questions.answer(
-                progress -> new AccessReport(AccessStudy.of(episode, chosen, 1, progress), Caveats.of(episode)));
+                () -> new AccessReport(AccessStudy.of(ledger.episode(), chosen, 1, done -> {}), ledger.caveats()));
     }
 
     @POST
@@ -149,10 +169,10 @@ public class QuestionsResource {
                 Field.option("parameter epsg", epsg),
                 Field.option("parameter depthUnit", depthUnit),
                 now);
-        return questions.answer(progress -> {
+        return questions.answer(() -> {
             Notes warnings = new Notes();
             List<HazardEvent> events = new HazardReader(defaults, warnings).read(Source.of("request body", body));
-            return Trial.of(live.prepared, earlier, events, settings, warnings, progress);
+            return Trial.of(live.prepared, earlier, events, settings, warnings);
         });
     }
 

@@ -6,9 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.DamageTable;
+import respan.engine.restoration.Caveats;
 import respan.engine.restoration.Episode;
 import respan.engine.restoration.Ledger;
+import respan.model.Notes;
 import respan.model.damage.Assessment;
 import respan.model.region.Region;
 import respan.model.result.BridgeRisk;
@@ -29,6 +33,8 @@ final class RegionLedger {
 
     private @Nullable Episode episode;
 
+    private final Object tabulating = new Object();
+    private @Nullable DamageTable table;
     private @Nullable List<BridgeRisk> damage;
 
     /** Only what the previous one, of the same version of the region, lacks is read from the log. */
@@ -60,10 +66,36 @@ final class RegionLedger {
         return episode;
     }
 
-    synchronized List<BridgeRisk> damage() {
-        if (damage == null) {
-            damage = episode().damage();
+    /** Under a lock of its own, so that a route never waits for it. */
+    DamageTable table() {
+        synchronized (tabulating) {
+            if (table == null) {
+                table = episode().damageTable();
+            }
+            return table;
         }
-        return damage;
+    }
+
+    List<BridgeRisk> damage() {
+        synchronized (tabulating) {
+            if (damage == null) {
+                damage = table().rows();
+            }
+            return damage;
+        }
+    }
+
+    List<String> heldIds() {
+        return index.held.stream().map(entry -> entry.header().id()).distinct().toList();
+    }
+
+    /** What an answer from the episode assumes, and what it leaves out. */
+    List<String> caveats() {
+        Notes held = new Notes();
+        heldIds()
+                .forEach(id ->
+                        held.add("Events dated in the future are held until their time, and are not counted", id));
+        return Stream.concat(held.lines().stream(), Caveats.of(episode()).stream())
+                .toList();
     }
 }

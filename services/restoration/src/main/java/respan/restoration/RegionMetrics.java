@@ -55,6 +55,8 @@ class RegionMetrics {
         CREWS_BUSY("Crews at work, by the dispatch plan"),
         BACKLOG_REPAIRS("Repairs not finished, by the dispatch plan"),
         BACKLOG_SECONDS("Work left for one crew, by the dispatch plan"),
+        BRIDGES_OVERDUE("Bridges reported damaged whose repair should have been reported by now"),
+        EVENTS_HELD("Events dated in the future, which a live region does not count yet"),
         BRIDGES("Bridges by status at the clock's time"),
         BRIDGES_DAMAGED("The mean number of covered bridges in each damage state, before any projected repair"),
         BRIDGES_CLOSED("The mean number of closed bridges among those covered and not reopened");
@@ -97,17 +99,24 @@ class RegionMetrics {
         Instant now = Instant.now();
         Map<Family, Map<Tags, Double>> fresh = new EnumMap<>(Family.class);
         lastCounts.keySet().removeIf(region -> states.find(region).isEmpty());
-        for (RegionState state : states.all()) {
-            Status status = Status.of(state, now);
-            // Counting bridges is slow for a new ledger, and must not hold up its forecast.
-            if (status.state() != Status.State.COMPUTING) {
-                lastCounts.put(state.id(), counts(state, now));
-            }
-            Stream.of(recovery(state, status), work(state, status), lastCounts.getOrDefault(state.id(), List.of()))
-                    .flatMap(List::stream)
-                    .forEach(reading -> fresh.computeIfAbsent(reading.family(), family -> new HashMap<>())
-                            .put(reading.tags().and("region", state.id()), reading.value()));
+        try {
+            Background.forEach(states.all(), state -> {
+                Status status = Status.of(state, now);
+                // Counting bridges is slow for a new ledger, and must not hold up its forecast.
+                if (status.state() != Status.State.COMPUTING) {
+                    lastCounts.put(state.id(), counts(state, now));
+                }
+                Stream.of(recovery(state, status), work(state, status), lastCounts.getOrDefault(state.id(), List.of()))
+                        .flatMap(List::stream)
+                        .forEach(reading -> fresh.computeIfAbsent(reading.family(), family -> new HashMap<>())
+                                .put(reading.tags().and("region", state.id()), reading.value()));
+            });
+        } finally {
+            publish(fresh);
         }
+    }
+
+    private void publish(Map<Family, Map<Tags, Double>> fresh) {
         values = fresh;
         gauges.forEach((family, gauge) -> gauge.register(fresh.getOrDefault(family, Map.of()).keySet().stream()
                 .<MultiGauge.Row<?>>map(tags -> MultiGauge.Row.of(
@@ -119,8 +128,11 @@ class RegionMetrics {
         Forecast forecast = state.forecast();
         Double clockDay = status.clock().day();
         double today = requireNonNullElse(clockDay, 0.0);
-        List<Reading> readings = new ArrayList<>(
-                band(Family.FUNCTIONALITY, Tags.empty(), forecast == null ? UNKNOWN : forecast.pointAt(today)));
+        Status.Band q = status.q();
+        List<Reading> readings = new ArrayList<>(band(
+                Family.FUNCTIONALITY,
+                Tags.empty(),
+                q == null ? UNKNOWN : new CurvePoint(today, q.mean(), q.p05(), q.p50(), q.p95())));
         readings.add(new Reading(Family.CLOCK_DAY, Tags.empty(), requireNonNullElse(clockDay, Double.NaN)));
         readings.addAll(durations(Family.RESILIENCE_LOSS_SECONDS, forecast == null ? null : forecast.resilienceLoss()));
         readings.addAll(durations(Family.RECOVERY_SECONDS, forecast == null ? null : forecast.daysToFullRecovery()));
@@ -148,6 +160,9 @@ class RegionMetrics {
         return List.of(
                 new Reading(Family.CREWS, Tags.empty(), status.crews()),
                 new Reading(Family.CREWS_BUSY, Tags.empty(), status.crewsBusy()),
+                new Reading(
+                        Family.BRIDGES_OVERDUE, Tags.empty(), status.overdue().size()),
+                new Reading(Family.EVENTS_HELD, Tags.empty(), status.held().size()),
                 new Reading(Family.BACKLOG_REPAIRS, Tags.empty(), status.repairsLeft()),
                 new Reading(Family.BACKLOG_SECONDS, Tags.empty(), daysLeft * SECONDS_A_DAY));
     }

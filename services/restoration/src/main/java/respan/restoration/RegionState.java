@@ -19,8 +19,13 @@ record RegionState(
         boolean assessed,
         @Nullable Published published,
         @Nullable RegionClock storedClock) {
-    /** A value on the plans topic: a forecast and its plan, with the hash of the inputs that they were made from. */
-    record Published(int formatVersion, String inputs, Forecast forecast, List<PlannedRepair> plan) {}
+    /** A value on the plans topic: a forecast and its plan, with the hash of the inputs that they were made from. A live region has a present too. */
+    record Published(
+            int formatVersion,
+            String inputs,
+            Forecast forecast,
+            List<PlannedRepair> plan,
+            @Nullable Present present) {}
 
     String id() {
         return ledger.region.id();
@@ -67,7 +72,19 @@ record RegionState(
         double end = Math.max(
                 forecast.lastDay(),
                 plan().stream().mapToDouble(PlannedRepair::finishDay).max().orElse(0));
-        return OptionalDouble.of(clock.isLive() ? clock.day(now) : Math.min(clock.day(now), end));
+        return OptionalDouble.of(clock.isLive() ? Math.max(0, clock.day(now)) : Math.min(clock.day(now), end));
+    }
+
+    /** Null on a simulated clock, and until a live region's forecast is there. */
+    @Nullable
+    Present present() {
+        return published == null || !hasEvents() || !ledger.region.clock().isLive() ? null : published.present();
+    }
+
+    /** The bridges reported damaged whose repair should have been reported by now. */
+    List<String> overdue(Instant now) {
+        Present present = present();
+        return present == null ? List.of() : Present.overdue(present.due(), now);
     }
 
     List<PlannedRepair> plan() {

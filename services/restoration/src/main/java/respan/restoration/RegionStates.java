@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 import respan.messaging.Background;
 import respan.messaging.BlobStore;
@@ -51,6 +53,8 @@ class RegionStates {
     private final Set<String> changed = new HashSet<>();
 
     private final NavigableMap<String, RegionState> states = new java.util.concurrent.ConcurrentSkipListMap<>();
+    private final AtomicLong refreshesAsked = new AtomicLong();
+    private volatile long refreshesDone;
     private volatile boolean caughtUp;
 
     RegionStates(Broker broker, RegionCatalog catalog, BlobStore blobs) {
@@ -87,22 +91,42 @@ class RegionStates {
         return condition.test(find(region));
     }
 
+    /** Returns once this replica has read all that any other had written. */
+    void refresh(Duration patience) {
+        long asked = refreshesAsked.incrementAndGet();
+        if (!await("", ignored -> refreshesDone >= asked, patience)) {
+            throw new KafkaException("The stored state could not be read in time");
+        }
+    }
+
     private void follow() {
-        if (caughtUp) {
+        long asked = refreshesAsked.get();
+        if (caughtUp && asked == refreshesDone) {
             reader.poll(this::apply);
         } else {
             reader.catchUp(this::apply);
         }
+        Instant now = Instant.now();
+        states.values().stream()
+                .filter(state -> state.ledger().index.isOutdated(now))
+                .forEach(state -> changed.add(state.id()));
         for (Iterator<String> regions = changed.iterator(); regions.hasNext(); regions.remove()) {
             String region = regions.next();
             try {
-                snapshot(region);
-            } catch (InputException e) {
-                LOG.errorf("Region %s cannot be loaded: %s", region, e.getMessage());
+                snapshot(region, now);
+            } catch (KafkaException triedAgain) {
+                throw triedAgain;
+            } catch (RuntimeException e) {
+                LOG.errorf(
+                        e instanceof InputException ? null : e,
+                        "Region %s cannot be loaded: %s",
+                        region,
+                        e.getMessage());
                 // Its last state would pass for the present one.
                 states.remove(region);
             }
         }
+        refreshesDone = asked;
         caughtUp = true;
         synchronized (this) {
             notifyAll();
@@ -154,7 +178,7 @@ class RegionStates {
                 .map(value -> StoredJson.read(blobs.resolve(value), type, CloudEvents.place(record)));
     }
 
-    private void snapshot(String region) {
+    private void snapshot(String region, Instant now) {
         String loaded = loadedHashes.get(region);
         if (loaded == null) {
             states.remove(region);
@@ -162,27 +186,26 @@ class RegionStates {
         }
         // A replaced region keeps its old version until the new one is assessed, so its damage never seems to vanish.
         String hash = assessedHashes.getOrDefault(region, loaded);
-        EventIndex index = new EventIndex(
-                hash,
-                entries.getOrDefault(region, Map.of()).entrySet().stream()
-                        .filter(entry -> LedgerRecord.appliesTo(entry.getKey(), hash))
-                        .map(Map.Entry::getValue)
-                        .toList(),
-                archives.getOrDefault(region, List.of()));
         RegionLedger previous = find(region)
                 .map(RegionState::ledger)
                 .filter(ledger -> ledger.regionHash.equals(hash))
                 .orElse(null);
+        PreparedRegion prepared = previous == null ? new PreparedRegion(catalog.content(hash)) : previous.prepared;
+        EventIndex index = new EventIndex(
+                hash,
+                prepared.region.clock(),
+                entries.getOrDefault(region, Map.of()).entrySet().stream()
+                        .filter(entry -> LedgerRecord.appliesTo(entry.getKey(), hash))
+                        .map(Map.Entry::getValue)
+                        .toList(),
+                archives.getOrDefault(region, List.of()),
+                now);
         RegionLedger ledger = previous != null
                         && previous.inputs.equals(index.digest(Instant.MAX))
                         && previous.index.settlements.equals(index.settlements)
+                        && previous.index.held.equals(index.held)
                 ? previous
-                : new RegionLedger(
-                        previous == null ? new PreparedRegion(catalog.content(hash)) : previous.prepared,
-                        hash,
-                        index,
-                        previous,
-                        damage);
+                : new RegionLedger(prepared, hash, index, previous, damage);
         states.put(
                 region,
                 new RegionState(

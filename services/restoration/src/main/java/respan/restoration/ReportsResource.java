@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -71,7 +72,7 @@ public class ReportsResource {
     @Operation(summary = "Each bridge's damage, and its status at the clock's time")
     @APIResponse(
             responseCode = "200",
-            description = "The columns of the damage command, with lat, lon, status and projected",
+            description = "The columns of the damage command, with lat, lon, status, projected and overdue",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = Object.class)))
     public Response bridges(@PathParam("id") String id) {
         RegionState state = Lookup.region(states, id);
@@ -84,8 +85,7 @@ public class ReportsResource {
     public Response explain(@PathParam("id") String id, @PathParam("bridge") String bridge) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
         int place = place(ledger.region, bridge);
-        return JsonReply.ok(
-                Explanation.of(ledger.episode().history(), ledger.episode().firstEvidence(), place));
+        return JsonReply.ok(Explanation.of(ledger.table(), place));
     }
 
     @GET
@@ -97,7 +97,7 @@ public class ReportsResource {
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = BridgeCurves.class)))
     public Response curves(@PathParam("id") String id, @PathParam("bridge") String bridge) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
-        return JsonReply.ok(BridgeCurves.of(ledger.episode(), place(ledger.region, bridge)));
+        return JsonReply.ok(BridgeCurves.of(ledger.table(), place(ledger.region, bridge)));
     }
 
     private static int place(Region region, String bridge) {
@@ -151,10 +151,15 @@ public class ReportsResource {
     @Operation(summary = "The dispatch plan")
     @APIResponse(
             responseCode = "200",
-            description = "In order of start",
+            description = "In order of start. On a live clock, the rows of a bridge that is overdue say so",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = PlannedRepair.class)))
     public Response schedule(@PathParam("id") String id) {
-        return JsonReply.ok(Lookup.region(states, id).plan());
+        RegionState state = Lookup.region(states, id);
+        Set<String> overdue = Set.copyOf(state.overdue(Instant.now()));
+        return JsonReply.ok(state.plan().stream()
+                .map(repair ->
+                        overdue.contains(repair.bridge()) ? Json.tree(repair).put("overdue", true) : repair)
+                .toList());
     }
 
     @GET

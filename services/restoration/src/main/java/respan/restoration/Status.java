@@ -3,13 +3,18 @@ package respan.restoration;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import respan.model.Days;
 import respan.model.Labelled;
+import respan.model.damage.Assessment;
+import respan.model.event.EventHeader;
 import respan.model.region.ClockSettings;
 import respan.model.region.Metric;
 import respan.model.region.Policy;
 import respan.model.region.Region;
+import respan.model.region.Settings;
 import respan.model.result.CurvePoint;
 import respan.model.result.Forecast;
 import respan.model.result.PlannedRepair;
@@ -20,7 +25,10 @@ import respan.model.result.PlannedRepair;
  * @param inputs a hash of the region and its events, which changes when they do
  * @param q the samples' mean and band; null while nothing is known
  * @param crewsBusy by the dispatch plan
- * @param repairsLeft by the dispatch plan
+ * @param repairsLeft by the dispatch plan, and those that are overdue
+ * @param overdue on a live clock, the bridges reported damaged whose repair should have been reported by now
+ * @param held on a live clock, the events that are dated in the future and do not count yet
+ * @param scenarios the made-up events among those that are not archived
  */
 record Status(
         String region,
@@ -38,7 +46,10 @@ record Status(
         int bridgesNotCovered,
         int crews,
         int crewsBusy,
-        int repairsLeft) {
+        int repairsLeft,
+        List<String> overdue,
+        List<String> held,
+        List<String> scenarios) {
 
     enum State implements Labelled {
         /** No event has touched the region. */
@@ -57,7 +68,25 @@ record Status(
             @Nullable Double day,
             @Nullable Instant time) {}
 
-    record Band(double mean, double p05, double p50, double p95) {}
+    record Band(double mean, double p05, double p50, double p95) {
+        /** On a live clock no simulated repair counts, so Q now is not a point of the curve. */
+        static @Nullable Band of(RegionState state, double day) {
+            Present present = state.present();
+            Forecast forecast = state.forecast();
+            if (present != null) {
+                return new Band(
+                        present.q().mean(),
+                        present.q().p05(),
+                        present.q().p50(),
+                        present.q().p95());
+            }
+            if (forecast == null || state.ledger().region.clock().isLive()) {
+                return null;
+            }
+            CurvePoint point = forecast.pointAt(day);
+            return new Band(point.mean(), point.p05(), point.p50(), point.p95());
+        }
+    }
 
     static Status of(RegionState state, Instant now) {
         Region region = state.ledger().region;
@@ -66,16 +95,22 @@ record Status(
         OptionalDouble inEpisode = state.day(now);
         double day = inEpisode.orElse(0);
         Instant start = forecast == null ? null : forecast.episodeStart();
-        CurvePoint point = forecast == null ? null : forecast.pointAt(day);
+        // With no episode, a simulated clock has no time, and every change stands.
+        Settings settings = state.ledger()
+                .ledger
+                .settingsAt(
+                        region.settings(), clock.isLive() ? now : start == null ? Instant.MAX : Days.after(start, day));
+        List<String> overdue = state.overdue(now);
         List<PlannedRepair> left =
                 state.plan().stream().filter(repair -> repair.finishDay() > day).toList();
+        Set<String> planned = left.stream().map(PlannedRepair::bridge).collect(Collectors.toSet());
         return new Status(
                 region.id(),
                 state.ledger().regionHash,
                 state.ledger().inputs,
                 stateOf(state),
                 region.settings().metric(),
-                forecast == null ? region.settings().policy() : forecast.policy(),
+                settings.policy(),
                 region.inventory().bridges().size(),
                 state.ledger().index.entries.size(),
                 start,
@@ -85,12 +120,22 @@ record Status(
                         clock.isLive() ? null : clock.daysPerSecond(),
                         inEpisode.isPresent() ? day : null,
                         start == null ? null : Days.after(start, day)),
-                point == null ? null : new Band(point.mean(), point.p05(), point.p50(), point.p95()),
+                Band.of(state, day),
                 forecast == null ? 0 : forecast.samples(),
                 forecast == null ? region.inventory().bridges().size() : forecast.bridgesNotCovered(),
-                forecast == null ? region.settings().crews() : forecast.crews(),
+                settings.crews(),
                 (int) left.stream().filter(repair -> repair.startDay() <= day).count(),
-                left.size());
+                left.size()
+                        + (int) overdue.stream()
+                                .filter(bridge -> !planned.contains(bridge))
+                                .count(),
+                overdue,
+                state.ledger().heldIds(),
+                state.ledger().ledger.entries().stream()
+                        .map(Assessment::header)
+                        .filter(EventHeader::scenario)
+                        .map(EventHeader::id)
+                        .toList());
     }
 
     private static State stateOf(RegionState state) {

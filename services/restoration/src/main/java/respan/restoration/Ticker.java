@@ -48,14 +48,14 @@ class Ticker {
         Instant now = Instant.now();
         List<RegionState> all = states.all();
         announced.keySet().retainAll(all.stream().map(RegionState::id).collect(Collectors.toSet()));
-        for (RegionState state : all.stream().filter(streams.ownership()).toList()) {
+        Background.forEach(all.stream().filter(streams.ownership()).toList(), state -> {
             Status status = Status.of(state, now);
-            if (status.q() == null) {
+            if (state.forecast() == null) {
                 announced.putIfAbsent(state.id(), Announcements.none());
             } else if (!state.isStale()) {
                 advance(state, status, now);
             }
-        }
+        });
     }
 
     private void advance(RegionState state, Status status, Instant now) {

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -94,7 +95,8 @@ public class TransferResource {
             add(zip, REGION, blobs.get(state.ledger().regionHash));
             add(zip, CLOCK, Json.bytes(state.clock(Instant.now())));
             Map<EventHeader, LedgerRecord.Entry> wanted = new HashMap<>();
-            state.ledger().index.entries.forEach(entry -> wanted.put(entry.header(), entry));
+            Stream.concat(state.ledger().index.entries.stream(), state.ledger().index.held.stream())
+                    .forEach(entry -> wanted.put(entry.header(), entry));
             add(zip, EVENTS, takeEvents(id, wanted, zip));
             // What is left has no event: another system published its damage.
             ByteArrayOutputStream damage = new ByteArrayOutputStream();
@@ -157,7 +159,7 @@ public class TransferResource {
         }
         for (int from = 0; from < events.size(); from += EVENTS_A_WRITE) {
             broker.write(events.subList(from, Math.min(events.size(), from + EVENTS_A_WRITE)).stream()
-                    .map(event -> hazards.write(new HazardEvent(event.header(), id, event.body()), SENDER))
+                    .map(event -> hazards.write(event.limitedTo(id).insistedOn(), SENDER))
                     .toList());
         }
         broker.write(damage.stream().map(message -> message.toRecord(SENDER)).toList());

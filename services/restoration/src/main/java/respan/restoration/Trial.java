@@ -7,19 +7,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import respan.engine.damage.Assessor;
+import respan.engine.damage.DamageTable;
+import respan.engine.restoration.AnalysisWindow;
 import respan.engine.restoration.Episode;
+import respan.engine.restoration.EventLog;
 import respan.engine.restoration.Forecaster;
 import respan.engine.restoration.Ledger;
 import respan.engine.statistics.Summaries;
+import respan.formats.hazard.BareReports;
 import respan.formats.region.SettingsReader;
 import respan.model.Days;
 import respan.model.InputException;
@@ -64,16 +66,14 @@ record Trial(
 
     /** The events are added to the earlier ones, and replace any of the same id. */
     static Trial of(
-            PreparedRegion prepared,
-            Ledger earlier,
-            List<HazardEvent> events,
-            Settings settings,
-            Notes warnings,
-            IntConsumer progress) {
+            PreparedRegion prepared, Ledger earlier, List<HazardEvent> events, Settings settings, Notes warnings) {
         Region region = prepared.region;
-        Ledger tried = assess(region, events, warnings);
-        Set<String> ids =
-                tried.entries().stream().map(entry -> entry.header().id()).collect(Collectors.toSet());
+        List<HazardEvent> given = BareReports.inOrder(events);
+        Ledger tried = assess(region, given, warnings);
+        Set<String> ids = given.stream()
+                .filter(event -> event.mayReach(region.id()))
+                .map(event -> event.header().id())
+                .collect(Collectors.toSet());
         List<Assessment> entries = new ArrayList<>(tried.entries());
         for (Assessment entry : earlier.entries()) {
             if (ids.contains(entry.header().id())) {
@@ -85,7 +85,14 @@ record Trial(
             }
         }
         Ledger ledger = earlier.with(entries);
-        Episode episode = Episode.newest(region, prepared.network(), settings, ledger);
+        boolean onlyCrews = tried.entries().stream().allMatch(entry -> entry.crews() != null);
+        List<Episode> episodes = AnalysisWindow.of(
+                region,
+                prepared.network(),
+                (onlyCrews ? Stream.of(ledger, earlier) : Stream.of(ledger))
+                        .map(each -> new AnalysisWindow.Choice(settings, each))
+                        .toList());
+        Episode episode = episodes.get(0);
         Set<EventHeader> counted =
                 episode.events().stream().map(Assessment::header).collect(Collectors.toSet());
         tried.inForce().stream()
@@ -94,26 +101,23 @@ record Trial(
                         "Events are too weak or too early to be part of the newest episode, which is all that the forecast covers",
                         entry.header().id()));
 
-        Forecaster.Watcher watcher = (done, soFar) -> progress.accept(done);
+        Forecaster.Watcher watcher = (done, soFar) -> {};
         Forecaster.Result result = Forecaster.forecast(episode, 1, watcher);
-        VersusLive versusLive = null;
+        VersusLive versusLive = onlyCrews ? versus(result, Forecaster.forecast(episodes.get(1), 1, watcher)) : null;
         Instant start = episode.start();
-        if (tried.entries().stream().allMatch(entry -> entry.crews() != null)) {
-            Episode live = Episode.newest(region, prepared.network(), settings, earlier);
-            versusLive = versus(result, Forecaster.forecast(live, 1, watcher));
-            if (!Objects.equals(start, live.start())) {
-                warnings.add("The change joins or parts episodes, so the two forecasts do not cover the same events");
-            }
-        }
         Instant last = tried.entries().get(tried.entries().size() - 1).header().time();
         double day = start == null ? 0 : Math.max(0, Days.between(start, last));
+        DamageTable table = episode.damageTable();
+        List<String> overdue =
+                region.clock().isLive() ? Present.overdue(Present.due(episode, table, result.plan()), last) : List.of();
         return new Trial(
                 day,
                 result.forecast(),
                 result.plan(),
-                BridgeStatus.table(episode.damage(), BridgeStatus.of(episode, result.plan(), day, region.clock())),
+                BridgeStatus.table(
+                        table.rows(), BridgeStatus.of(episode, table, result.plan(), day, region.clock(), overdue)),
                 ListedEvent.of(ledger, episode),
-                lastFootprint(region, tried, events),
+                lastFootprint(region, tried, given),
                 versusLive,
                 warnings.lines());
     }
@@ -121,14 +125,17 @@ record Trial(
     private static Ledger assess(Region region, List<HazardEvent> events, Notes warnings) {
         Assessor assessor = new Assessor(region.inventory());
         List<Assessment> assessments = new ArrayList<>();
-        for (HazardEvent event : events) {
+        List<HazardEvent> winners = EventLog.winners(events, region.id());
+        events.stream()
+                .filter(event -> !event.mayReach(region.id()))
+                .forEach(event -> warnings.add(
+                        "Events for another region are left out", event.header().id()));
+        for (HazardEvent event : winners) {
             if (event.body() instanceof CrewChange change && change.policy() != null) {
                 Settings own = region.settings();
                 SettingsReader.requireUsable(own.with(own.crews(), change.policy(), own.samples()), region);
             }
-            Optional.of(event)
-                    .filter(given -> given.mayReach(region.id()))
-                    .flatMap(assessor::assess)
+            assessor.assess(event)
                     .ifPresentOrElse(
                             assessments::add,
                             () -> warnings.add(

@@ -35,6 +35,7 @@ import respan.model.damage.RepairDays;
 import respan.model.event.EventHeader;
 import respan.model.event.EventType;
 import respan.model.event.Intensity;
+import respan.model.region.ClockSettings;
 
 class LedgerProcessorTest {
     private static final String FIRST = "1".repeat(64);
@@ -138,7 +139,8 @@ class LedgerProcessorTest {
                             record.key,
                             new EventIndex.Hashed(Json.read(record.value.getBytes(UTF_8), LedgerRecord.class, "test")
                                     .entry())));
-            EventIndex index = new EventIndex(FIRST, compacted.values(), List.of());
+            EventIndex index =
+                    new EventIndex(FIRST, ClockSettings.DEFAULTS, compacted.values(), List.of(), Instant.now());
             assertThat(index.entries)
                     .extracting(LedgerRecord.Entry::header)
                     .containsExactlyInAnyOrderElementsOf(expected.values())

@@ -9,6 +9,7 @@ import respan.formats.region.BridgesReader;
 import respan.formats.region.RegionReader;
 import respan.formats.text.Source;
 import respan.model.Notes;
+import respan.model.region.ClockSettings;
 import respan.model.region.Inventory;
 
 /** The inputs of the commands that need bridges and hazards but no roads. */
@@ -26,6 +27,7 @@ record Assessed(History history, Notes warnings) {
                         events.ledger(
                                         hazards,
                                         region == null ? null : region.id(),
+                                        ClockSettings.DEFAULTS,
                                         new Assessor(inventory, atMedian),
                                         warnings)
                                 .inForce()),

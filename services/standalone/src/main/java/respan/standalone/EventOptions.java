@@ -9,7 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import respan.engine.damage.Assessor;
+import respan.engine.restoration.EventLog;
 import respan.engine.restoration.Ledger;
+import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardReader;
 import respan.formats.text.Field;
@@ -19,6 +21,8 @@ import respan.model.damage.Assessment;
 import respan.model.event.EventHeader;
 import respan.model.event.GaugeReading;
 import respan.model.event.HazardEvent;
+import respan.model.event.Intensity;
+import respan.model.region.ClockSettings;
 
 /** The flags that supply what a hazard file lacks, and the reading of such files. */
 final class EventOptions {
@@ -81,16 +85,34 @@ final class EventOptions {
     }
 
     /** Reads and assesses hazard files. The region's id is null for an inventory on its own, which every event reaches. */
-    Ledger ledger(List<Path> files, @Nullable String region, Assessor assessor, Notes warnings) {
+    Ledger ledger(List<Path> files, @Nullable String region, ClockSettings clock, Assessor assessor, Notes warnings) {
         HazardReader reader = new HazardReader(defaults(), warnings);
         Map<List<Object>, EventHeader> seen = new HashMap<>();
-        List<Assessment> assessments = new ArrayList<>();
+        List<HazardEvent> events = new ArrayList<>();
         boolean anyForThisRegion = false;
         boolean any = false;
         for (HazardFiles file : HazardFiles.group(files)) {
             for (HazardEvent event : file.read(reader)) {
                 any = true;
                 EventHeader header = event.header();
+                if (clock.isLive() && Intensity.of(header.type()).isEmpty() && EventLog.isHeld(header, Instant.now())) {
+
+                    warnings.refuse(
+                            "Reports dated in the future are left out, since the region's clock is live; correct their time",
+                            header.id(),
+                            new InputException(
+                                    file.path() + ", event " + header.id() + ", field time",
+                                    header.time() + " is in the future, and the region's clock is live",
+                                    "Correct it"));
+                    anyForThisRegion = true;
+                    continue;
+                }
+                if (clock.isLive() && EventLog.isHeld(header, Instant.now())) {
+                    warnings.add(
+                            "Hazards dated in the future are counted here, but a running live region holds them until their time",
+                            header.id());
+                }
+                events.add(event);
                 if (region != null && !event.mayReach(region)) {
                     warnings.add("Events for another region are left out", header.id());
                     continue;
@@ -104,15 +126,18 @@ final class EventOptions {
                             header.id());
                 }
                 requireKnownBridge(event, assessor, file.path());
-                assessor.assess(event)
-                        .ifPresentOrElse(
-                                assessments::add,
-                                () -> warnings.add(
-                                        event.body() instanceof GaugeReading
-                                                ? "No bridge names the gauges of these events"
-                                                : "Events cover none of the bridges; check the positions",
-                                        header.id()));
             }
+        }
+        List<Assessment> assessments = new ArrayList<>();
+        for (HazardEvent event : EventLog.winners(BareReports.inOrder(events), region)) {
+            assessor.assess(event)
+                    .ifPresentOrElse(
+                            assessments::add,
+                            () -> warnings.add(
+                                    event.body() instanceof GaugeReading
+                                            ? "No bridge names the gauges of these events"
+                                            : "Events cover none of the bridges; check the positions",
+                                    event.header().id()));
         }
         enforce(warnings);
         if (!any) {

@@ -112,7 +112,7 @@ final class RetrofitCommand implements Callable<Integer> {
                 .orElse(null);
         List<Assessment> scenario = sources != null
                 ? List.of()
-                : events.ledger(hazards, region.id(), new Assessor(region.inventory()), warnings)
+                : events.ledger(hazards, region.id(), region.clock(), new Assessor(region.inventory()), warnings)
                         .entries();
         StudyRequest request = new StudyReader(region, this::flag)
                 .retrofit(sources, scenario, measures == null ? null : Source.read(measures), warnings);

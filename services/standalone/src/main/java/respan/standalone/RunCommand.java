@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +51,9 @@ final class RunCommand implements Callable<Integer> {
         OutputFolder files = out == null ? null : new OutputFolder(out);
         Episode episode = inputs.episode();
         Notes warnings = new Notes();
-        Set<EventHeader> covered =
-                episode.events().stream().map(Assessment::header).collect(Collectors.toSet());
+        Set<EventHeader> covered = Stream.concat(episode.carried().stream(), episode.events().stream())
+                .map(Assessment::header)
+                .collect(Collectors.toSet());
         inputs.ledger().inForce().stream()
                 .filter(event -> event.crews() == null && !covered.contains(event.header()))
                 .forEach(event -> warnings.add(

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardReader;
@@ -24,6 +25,11 @@ final class SendCommand implements Callable<Integer> {
 
     @Mixin
     private EventOptions events;
+
+    @Option(
+            names = "--insist",
+            description = "Make a scenario count on live regions too, which otherwise take it only as a trial.")
+    boolean insist;
 
     @Mixin
     private Terminal terminal;
@@ -54,12 +60,16 @@ final class SendCommand implements Callable<Integer> {
                         parameters.put(name, flag.text());
                     }
                 });
+        if (insist) {
+            parameters.put("insist", "true");
+        }
         for (HazardFiles file : files) {
             JsonNode receipt = service.post(file, parameters);
             receipt.path("warnings").forEach(warning -> terminal.warn(List.of(warning.asText())));
             receipt.path("events")
                     .forEach(event -> terminal.out()
-                            .println("accepted " + event.path("type").asText() + " "
+                            .println("accepted " + (event.path("scenario").asBoolean() ? "scenario " : "")
+                                    + event.path("type").asText() + " "
                                     + event.path("id").asText() + ", revision " + event.path("revision") + ", at "
                                     + event.path("time").asText()));
         }

@@ -212,11 +212,8 @@ final class SimulateCommand implements Callable<Integer> {
 
     private static HazardEvent moved(HazardEvent event, Duration shift, @Nullable String only) {
         EventHeader old = event.header();
-        return new HazardEvent(
-                new EventHeader(
-                        old.id(), old.type(), old.time().plus(shift), old.revision(), old.cancelled(), old.digest()),
-                only == null ? event.region() : only,
-                event.body());
+        HazardEvent moved = event.with(old.as(old.id(), old.time().plus(shift)));
+        return only == null ? moved : moved.limitedTo(only);
     }
 
     private String post(ServiceClient service, HazardEvent event) throws IOException, InterruptedException {

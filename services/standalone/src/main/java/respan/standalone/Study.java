@@ -66,7 +66,7 @@ final class Study {
         Inputs inputs = new Inputs(
                 region,
                 RegionCheck.network(region, warnings),
-                events.ledger(hazards, region.id(), new Assessor(region.inventory()), warnings),
+                events.ledger(hazards, region.id(), region.clock(), new Assessor(region.inventory()), warnings),
                 settings,
                 flags.threads());
         terminal.warn(warnings.lines());

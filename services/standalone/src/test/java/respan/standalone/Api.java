@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A user's view of a running service. Single quotes in a body stand for double ones. */
 record Api(String url, String token) {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("respan.patience", 120));
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

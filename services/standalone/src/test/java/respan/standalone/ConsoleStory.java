@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,6 +63,23 @@ abstract class ConsoleStory {
 
     private Path file(String name, String json) throws IOException {
         return Files.writeString(scratch.resolve(name), json.replace('\'', '"'));
+    }
+
+    @Test
+    void aLiveRegionShowsWhatIsOverdueOrHeldAndItsEpisodeCanBeClosed() throws IOException {
+        Town town = Town.live(api(), "watch");
+        town.after(town.report("fell", 40, "B5 'damage':'complete','repairDays':30"));
+        town.after("{'type':'lahar','id':'mud','region':'%s','time':'" + Instant.now()
+                + "','sites':[{'bridge':'B6','depth':30}]}");
+        api().expect(202, "POST", "hazards", town.report("slip", -365, "B5 'repaired':true"));
+        open(town);
+        browser.seesPart("#notice", "not counted: watch-slip", "reported repaired: B5");
+        browser.seesPart("#events", "held until its time", "earlier, and still counts");
+
+        browser.press("Close the episode");
+        browser.press("Close it");
+
+        browser.sees(STATUSES, "repair overdue", "unknown", "unknown", "unknown", "unknown", "unknown", "unknown");
     }
 
     @Test

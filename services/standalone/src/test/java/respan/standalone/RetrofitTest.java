@@ -174,6 +174,7 @@ class RetrofitTest {
                                         .ledger(
                                                 List.of(files.file("e.json", SmallRegion.earthquake(45.02, 10.1, 7))),
                                                 "small",
+                                                region.clock(),
                                                 new Assessor(region.inventory()),
                                                 notes)
                                         .entries(),

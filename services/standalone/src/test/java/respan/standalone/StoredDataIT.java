@@ -35,18 +35,22 @@ class StoredDataIT {
     @BeforeAll
     void start(@TempDir Path directory) throws IOException {
         scratch = directory;
+        unpack("data.zip", scratch);
+        service = ServiceProcess.serve("--data", scratch.resolve("data"), "--kafka-port", Ports.next())
+                .ready();
+        api = new Api(service.url);
+    }
+
+    static void unpack(String fixture, Path into) throws IOException {
         try (java.util.zip.ZipFile zip =
-                new java.util.zip.ZipFile(FROZEN.resolve("data.zip").toFile())) {
+                new java.util.zip.ZipFile(FROZEN.resolve(fixture).toFile())) {
             for (ZipEntry entry :
                     zip.stream().filter(file -> !file.isDirectory()).toList()) {
-                Path file = scratch.resolve(entry.getName());
+                Path file = into.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
                 Files.copy(zip.getInputStream(entry), file);
             }
         }
-        service = ServiceProcess.serve("--data", scratch.resolve("data"), "--kafka-port", Ports.next())
-                .ready();
-        api = new Api(service.url);
     }
 
     @AfterAll

@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import respan.formats.text.Folder;
+import respan.model.Days;
 
 /**
  * A copy of Königsberg in a running service, on a paused clock.
@@ -32,6 +36,36 @@ record Town(Api api, String id) {
         assertThat(response.statusCode()).as(response.body()).isIn(201, 202);
         api.expect(200, "PUT", "regions/" + id + "/clock", "{'paused': true}");
         return new Town(api, id);
+    }
+
+    static Town live(Api api, String id) throws IOException {
+        Path folder = folder(id, 100, bridges -> bridges.replace("gehl-msssc", "HWB5"));
+        Files.writeString(
+                folder.resolve("region.yaml"), "facilities: [A]\nclock: {mode: live}\n", StandardOpenOption.APPEND);
+        assertThat(api.call("PUT", "regions/" + id, Folder.zip(folder)).statusCode())
+                .isEqualTo(201);
+        return new Town(api, id);
+    }
+
+    /** An inspection with a name of the region's own, some days ago. Each site is a bridge and what was found. */
+    String report(String name, double daysAgo, String... sites) {
+        return "{'type':'inspection','id':'%s-%s','region':'%s','time':'%s','sites':[%s]}"
+                .formatted(
+                        id,
+                        name,
+                        id,
+                        Days.after(Instant.now(), -daysAgo),
+                        Stream.of(sites)
+                                .map(site -> "{'bridge':'" + site.replaceFirst(" ", "',") + "}")
+                                .collect(Collectors.joining(",")));
+    }
+
+    /** Of one bridge: its status, its chance of closure if known, and whether it is overdue. */
+    String bridge(int number) {
+        JsonNode row = get("bridges").get(number - 1);
+        return row.get("status").asText()
+                + (row.has("p_closed") ? " " + row.get("p_closed").asDouble() : "")
+                + (row.get("overdue").asBoolean() ? " overdue" : "");
     }
 
     static Path folder(String id, int samples, UnaryOperator<String> editBridges) throws IOException {

@@ -76,7 +76,7 @@ final class GroupMember {
                 try (KafkaConsumer<String, byte[]> consumer =
                         new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
                     work.run(consumer, () -> stop.getCount() == 0);
-                } catch (RuntimeException | OutOfMemoryError e) {
+                } catch (RuntimeException | Error e) {
                     if (stop.getCount() > 0 && Instant.now().isAfter(nextWarning)) {
                         nextWarning = Instant.now().plus(BETWEEN_WARNINGS);
                         LOG.warnf(

@@ -96,7 +96,7 @@ class Merger implements GroupMember.Work {
             next = next(entry.submission(), entry.standing());
         } catch (KafkaException e) {
             throw e;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             next = entry.standing()
                     .stopped(
                             Standing.State.FAILED,

@@ -115,7 +115,7 @@ class ShardWorker implements GroupMember.Work {
             // Either the study has ended, or the service is stopping and leaves the shard uncommitted for another.
         } catch (KafkaException e) {
             throw e;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             send(Shard.failureKey(shard.study()), new Part(Topics.FORMAT_VERSION, null, Part.reason(shard.study(), e)));
         }
     }

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import respan.engine.damage.Assessor;
+import respan.engine.restoration.EventLog;
 import respan.engine.restoration.Ledger;
+import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardReader;
 import respan.formats.risk.SourcesYaml;
@@ -103,9 +105,9 @@ record StudyUpload(Region region, StudyRequest.Kind kind, Function<String, Field
                 parameters.apply("depthUnit"),
                 Instant.now());
         Assessor assessor = new Assessor(region.inventory());
-        List<Assessment> events = new HazardReader(defaults, warnings)
-                .read(file).stream()
-                        .filter(event -> event.mayReach(region.id()))
+        List<Assessment> events =
+                EventLog.winners(BareReports.inOrder(new HazardReader(defaults, warnings).read(file)), region.id())
+                        .stream()
                         .flatMap(event -> assessor.assess(event).stream())
                         .toList();
         if (events.stream().allMatch(event -> event.bridges().isEmpty())) {

@@ -7,12 +7,20 @@ import { shown, watch } from "./state.js";
 const LISTED = 15;
 
 /** @param {ListedEvent} event */
+function standing(event) {
+  if (event.held) return "held until its time";
+  if (event.carried) return "earlier, and still counts";
+  return !event.inEpisode && "outside the episode";
+}
+
+/** @param {ListedEvent} event */
 function describe(event) {
   const { crews, policy } = event.change ?? {};
   return [
     event.change ? [crews && counted(crews, "crew"), policy].filter(Boolean).join(", ") : event.type,
+    event.scenario && "scenario",
     event.revision > 1 && `revision ${event.revision}`,
-    event.cancelled ? "withdrawn" : !event.inEpisode && "outside the episode",
+    event.cancelled ? "withdrawn" : standing(event),
   ]
     .filter(Boolean)
     .join("; ");

@@ -37,7 +37,7 @@ const PARTS = [
   },
   {
     name: "events",
-    version: (status) => [status.inputs],
+    version: (status) => [status.inputs, status.held],
     read: async (_, get) => storing({ events: await get("events") }),
   },
   {
@@ -55,6 +55,7 @@ const PARTS = [
       ...forecastVersion(status),
       status.repairsLeft,
       status.crewsBusy,
+      status.overdue,
       state.live.events.filter((event) => Date.parse(event.time) <= Date.parse(status.clock.time ?? "")).length,
     ],
     read: async (_, get) => storing({ bridges: await get("bridges") }),

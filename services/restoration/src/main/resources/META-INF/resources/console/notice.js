@@ -5,6 +5,8 @@ import { eventDays, isHazard } from "./episode.js";
 import { counted, moment } from "./format.js";
 import { state, today, update, watch } from "./state.js";
 
+const NAMED = 5;
+
 /**
  * @typedef {object} Notice
  * @property {"calm" | "waiting" | "trial" | "alarm"} tone
@@ -82,14 +84,37 @@ function progress() {
 
 /** @param {Status} status */
 function scope(status) {
-  if (!status.episodeStart) return "No event gives any bridge a 0.1 % chance of damage.";
+  if (!status.episodeStart) {
+    return state.live.events.some((event) => event.type === "close-episode" && !event.cancelled)
+      ? "The last episode was closed. Bridges that nobody inspected are unknown."
+      : "No event gives any bridge a 0.1 % chance of damage.";
+  }
   const ahead = eventDays(state.live).filter(({ event, day }) => isHazard(event) && day > today()).length;
   return ahead > 0
     ? `Bridges' chances include ${counted(ahead, "hazard")} that the clock has yet to reach.`
     : `Day 0 is ${moment(status.episodeStart)}.`;
 }
 
-const current = () => trouble() ?? progress();
+/** @param {string[]} ids */
+const named = (ids) => ids.slice(0, NAMED).join(", ") + (ids.length > NAMED ? ` and ${ids.length - NAMED} more` : "");
+
+/**
+ * Adds what a duty engineer must know before acting on the figures.
+ * @param {Notice} notice
+ * @returns {Notice}
+ */
+function withCautions(notice) {
+  const { status, trial } = state;
+  if (!status || trial) return notice;
+  const cautions = [
+    status.scenarios.length > 0 && `Scenario, not a real event: ${named(status.scenarios)}.`,
+    status.held.length > 0 && `Dated in the future, and not counted: ${named(status.held)}. Correct or withdraw it.`,
+    status.overdue.length > 0 && `Overdue, and damaged until reported repaired: ${named(status.overdue)}.`,
+  ].filter(Boolean);
+  return cautions.length ? { tone: "waiting", text: [...cautions, notice.text].join(" ") } : notice;
+}
+
+const current = () => trouble() ?? withCautions(progress());
 
 export function showNotice() {
   watch(

@@ -1,5 +1,7 @@
 import { button, fill, part } from "../dom.js";
+import { state, watch } from "../state.js";
 import { chooseBackground } from "./background.js";
+import { closeEpisode } from "./close-episode.js";
 import { changeCrews } from "./crews.js";
 import { tryEarthquake } from "./earthquake.js";
 import { inspect } from "./inspection.js";
@@ -8,6 +10,13 @@ import { askForRoute } from "./route.js";
 import { uploadHazard } from "./upload.js";
 
 export function showActions() {
+  const close = button("Close the episode", closeEpisode);
+  watch(
+    () => [state.status?.clock.mode, state.status?.episodeStart],
+    () => {
+      close.hidden = state.status?.clock.mode !== "live" || !state.status.episodeStart;
+    },
+  );
   fill(
     part("actions"),
     button("Try an earthquake", tryEarthquake),
@@ -15,6 +24,7 @@ export function showActions() {
     button("Report an inspection", () => inspect()),
     button("Crews and policy", changeCrews),
     button("Find a route", askForRoute),
+    close,
     button("Long-term risk", mapRisk),
     button("Background map", chooseBackground),
   );

@@ -26,13 +26,18 @@ export function uploadHazard() {
         input("EPSG code, if a raster has none", "epsg", { inputmode: "numeric" }),
         menu("Unit of a raster's depths", "depthUnit", DEPTH_UNITS),
         groundMenu(),
+        menu("A published scenario counts on", "insist", { "": "simulated regions only", true: "live regions too" }),
       ],
       {
         "Try it": (answers) =>
           showTrial(answers.file().name, answers.file(), { ...lacking(answers), alone: answers.text("alone") }, closed),
         async Publish(answers) {
           /** @type {Receipt} */
-          const receipt = await call("hazards", { method: "POST", body: answers.file(), query: lacking(answers) });
+          const receipt = await call("hazards", {
+            method: "POST",
+            body: answers.file(),
+            query: { ...lacking(answers), insist: answers.text("insist") },
+          });
           update({ trial: null });
           return done(`Published ${counted(receipt.accepted, "event")}.`, receipt.warnings);
         },

@@ -8,7 +8,7 @@ import { saveCsv } from "./csv.js";
 
 const PAGE_ROWS = 15;
 const EXPORTED = `bridge name lat lon covered pga sa03 sa10 discharge depth p_none p_slight p_moderate p_extensive
-  p_complete p_closed repair_days_mean status projected crew start_day finish_day`.split(/\s+/);
+  p_complete p_closed repair_days_mean status projected crew start_day finish_day overdue`.split(/\s+/);
 
 /**
  * @typedef {object} Column

@@ -34,11 +34,16 @@ const STATUSES = {
 /** @type {Mark} */
 const REOPENED_BY_PLAN = { ...STATUSES.reopened, label: "reopened by plan" };
 
+/** @type {Mark} */
+const OVERDUE = { label: "repair overdue", colour: "#b5233f", radius: 7, shape: "square" };
+
 const RAMP = ["#8fa3b3", "#f2c14e", "#e8772e", "#b5233f", "#40104f"];
 
 /** @param {BridgeRow} bridge */
 export const statusText = (bridge) =>
-  STATUSES[bridge.status].label + (bridge.projected && bridge.status !== "no-repair-planned" ? " (projected)" : "");
+  bridge.overdue
+    ? OVERDUE.label
+    : STATUSES[bridge.status].label + (bridge.projected && bridge.status !== "no-repair-planned" ? " (projected)" : "");
 
 /**
  * @param {string} label
@@ -78,7 +83,11 @@ const AFTER_EVENTS = {
     marks: [REOPENED_BY_PLAN, ...CLOSURE.marks],
     markOf: (bridge) => (bridge.status === "reopened" && bridge.projected ? REOPENED_BY_PLAN : CLOSURE.markOf(bridge)),
   },
-  status: { label: "repair status", marks: Object.values(STATUSES), markOf: (bridge) => STATUSES[bridge.status] },
+  status: {
+    label: "repair status",
+    marks: [...Object.values(STATUSES), OVERDUE],
+    markOf: (bridge) => (bridge.overdue ? OVERDUE : STATUSES[bridge.status]),
+  },
 };
 
 /** @type {Record<string, Colouring>} */
