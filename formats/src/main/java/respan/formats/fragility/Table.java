@@ -1,11 +1,6 @@
 package respan.formats.fragility;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import respan.formats.json.Json;
+import respan.formats.result.CsvOutput;
 import respan.model.Labelled;
 
 /** Rows of text and numbers, which can be shown, written as CSV or given as JSON. A null cell is unknown. */
@@ -69,18 +65,7 @@ public final class Table {
     }
 
     String csv() {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(header);
-            // A spreadsheet would run a name that starts like a formula.
-            cells(7, "")
-                    .forEach(row -> csv.writeRecord(row.stream()
-                            .map(cell -> cell.matches("(?s)[=+@-].*") && !cell.matches("-[\\d.]+") ? "'" + cell : cell)
-                            .toList()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return CsvOutput.table(header, cells(7, "").stream());
     }
 
     List<ObjectNode> json() {

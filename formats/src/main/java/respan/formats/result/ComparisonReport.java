@@ -48,7 +48,7 @@ public record ComparisonReport(List<Comparison.Entry> entries) {
     }
 
     public String csv() {
-        return CsvOutput.table(COLUMNS, rows(6), row -> row);
+        return CsvOutput.table(COLUMNS, rows(6).stream());
     }
 
     /** The mean Q(t) of each policy, in a panel for each number of crews. */

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,30 +18,32 @@ import respan.model.result.Forecast;
 import respan.model.result.InspectionPriority;
 import respan.model.result.PlannedRepair;
 
-/** Writes results as CSV. */
+/** Writes results as CSV. Every CSV file of this module goes through {@link #table}. */
 public final class CsvOutput {
+    /** Text that starts like a spreadsheet formula, and is not just a signed number. */
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-][\\d.]+\\z)[=+@-].*");
+
     private CsvOutput() {}
 
     public static String damage(List<BridgeRisk> risks) {
         List<String> header = new ArrayList<>(List.of("bridge", "covered"));
         header.addAll(DamageColumns.NAMES);
-        return table(header, risks, risk -> {
-            List<String> row =
-                    new ArrayList<>(List.of(text(risk.bridge().id()), String.valueOf(risk.damage() != null)));
+        return table(header, risks.stream().map(risk -> {
+            List<String> row = new ArrayList<>(List.of(risk.bridge().id(), String.valueOf(risk.damage() != null)));
             Map<String, Double> values = DamageColumns.of(risk);
             DamageColumns.NAMES.forEach(
                     name -> row.add(values.containsKey(name) ? Decimals.fixed(values.get(name), 6) : ""));
             return row;
-        });
+        }));
     }
 
     public static String curve(Forecast forecast) {
         return table(
                 List.of("day", "mean", "p05", "p50", "p95"),
-                forecast.curve(),
-                point -> DoubleStream.of(point.day(), point.mean(), point.p05(), point.p50(), point.p95())
-                        .mapToObj(Decimals::plain)
-                        .toList());
+                forecast.curve().stream()
+                        .map(point -> DoubleStream.of(point.day(), point.mean(), point.p05(), point.p50(), point.p95())
+                                .mapToObj(Decimals::plain)
+                                .toList()));
     }
 
     public static String schedule(List<PlannedRepair> plan) {
@@ -59,17 +61,18 @@ public final class CsvOutput {
                         "finish_p05",
                         "finish_p50",
                         "finish_p95"),
-                plan,
-                repair -> Stream.of(
-                                List.of(
-                                        String.valueOf(repair.rank()),
-                                        text(repair.bridge()),
-                                        String.valueOf(repair.crew())),
-                                decimals(DoubleStream.of(repair.pNeeded(), repair.startDay(), repair.finishDay())),
-                                range(repair.startIfNeeded()),
-                                range(repair.finishIfNeeded()))
-                        .flatMap(List::stream)
-                        .toList());
+                plan.stream()
+                        .map(repair -> Stream.of(
+                                        List.of(
+                                                String.valueOf(repair.rank()),
+                                                repair.bridge(),
+                                                String.valueOf(repair.crew())),
+                                        decimals(DoubleStream.of(
+                                                repair.pNeeded(), repair.startDay(), repair.finishDay())),
+                                        range(repair.startIfNeeded()),
+                                        range(repair.finishIfNeeded()))
+                                .flatMap(List::stream)
+                                .toList()));
     }
 
     private static List<String> range(PlannedRepair.@Nullable Range days) {
@@ -79,30 +82,31 @@ public final class CsvOutput {
     public static String inspections(List<InspectionPriority> ranked) {
         return table(
                 List.of("bridge", "p_closed", "q_if_closed", "score"),
-                ranked,
-                row -> Stream.concat(
-                                Stream.of(text(row.bridge())),
-                                decimals(DoubleStream.of(row.pClosed(), row.qIfClosed(), row.score())).stream())
-                        .toList());
+                ranked.stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.bridge()),
+                                        decimals(DoubleStream.of(row.pClosed(), row.qIfClosed(), row.score())).stream())
+                                .toList()));
     }
 
     static List<String> decimals(DoubleStream values) {
         return values.mapToObj(value -> Decimals.fixed(value, 6)).toList();
     }
 
-    /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
-    private static String text(String value) {
-        return "=+-@".indexOf(value.charAt(0)) >= 0 && !value.matches("[+-]?[\\d.]+") ? "'" + value : value;
-    }
-
-    static <T> String table(List<String> header, List<T> items, Function<T, List<String>> row) {
+    /** A cell that a spreadsheet would run as a formula gets a leading apostrophe, which keeps it text. */
+    public static String table(List<String> header, Stream<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(header);
-            items.forEach(item -> csv.writeRecord(row.apply(item)));
+            Stream.concat(Stream.of(header), rows)
+                    .forEachOrdered(row ->
+                            csv.writeRecord(row.stream().map(CsvOutput::guarded).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static String guarded(String cell) {
+        return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
     }
 }

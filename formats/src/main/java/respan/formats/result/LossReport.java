@@ -75,7 +75,7 @@ public final class LossReport {
             });
         }
         return CsvOutput.table(
-                List.of(model.intensity().label(), "loss", "days_over", "days_up_to", "probability"), rows, row -> row);
+                List.of(model.intensity().label(), "loss", "days_over", "days_up_to", "probability"), rows.stream());
     }
 
     public String svg() {

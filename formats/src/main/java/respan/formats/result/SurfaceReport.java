@@ -44,9 +44,10 @@ public final class SurfaceReport {
     public String csv() {
         return CsvOutput.table(
                 List.of("discharge", earthquake.intensity().label(), "p_sds1", "p_sds2", "p_sds3", "p_sds4"),
-                points,
-                point -> CsvOutput.decimals(DoubleStream.concat(
-                        DoubleStream.of(point.discharge(), point.acceleration()), Arrays.stream(point.exceedance()))));
+                points.stream()
+                        .map(point -> CsvOutput.decimals(DoubleStream.concat(
+                                DoubleStream.of(point.discharge(), point.acceleration()),
+                                Arrays.stream(point.exceedance())))));
     }
 
     public String svg() {

@@ -9,6 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import respan.engine.risk.HazardIntegral;
 import respan.formats.json.Json;
+import respan.formats.result.BridgesGeoJson;
+import respan.formats.result.CsvOutput;
 import respan.formats.text.Field;
 import respan.model.region.Bridge;
 import respan.model.region.Inventory;
@@ -34,12 +36,12 @@ public record LifetimeRiskReport(LifetimeRisk risk) {
                 .flatMap(row -> values(row).keySet().stream())
                 .distinct()
                 .toList();
-        return Tables.csv(
+        return CsvOutput.table(
                 Stream.concat(Stream.of("bridge", "covered"), names.stream()).toList(),
                 risk.bridges().stream().map(row -> {
                     Map<String, Double> values = values(row);
                     return Stream.concat(
-                                    Stream.of(Tables.id(row.bridge().id()), String.valueOf(!values.isEmpty())),
+                                    Stream.of(row.bridge().id(), String.valueOf(!values.isEmpty())),
                                     names.stream()
                                             .map(name ->
                                                     values.containsKey(name) ? Tables.number(values.get(name)) : ""))
@@ -57,15 +59,10 @@ public record LifetimeRiskReport(LifetimeRisk risk) {
                     .put("bridge", bridge.id())
                     .put("covered", !row.figures().isEmpty());
             values(row).forEach((name, value) -> properties.put(name, Tables.rounded(value)));
-            features.add(Json.tree(new Feature(
-                    "Feature", bridge.id(), new Point("Point", List.of(bridge.lon(), bridge.lat())), properties)));
+            features.add(BridgesGeoJson.feature(bridge, properties));
         }
         return collection;
     }
-
-    private record Point(String type, List<Double> coordinates) {}
-
-    private record Feature(String type, String id, Point geometry, ObjectNode properties) {}
 
     private Map<String, Double> values(LifetimeRisk.Row row) {
         Map<String, Double> values = new LinkedHashMap<>();

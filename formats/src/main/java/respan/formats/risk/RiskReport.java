@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import respan.formats.result.CsvOutput;
 import respan.model.risk.Estimate;
 import respan.model.risk.RiskCurves;
 
@@ -18,7 +19,7 @@ public record RiskReport(RiskCurves risk) {
         Stream.concat(risk.connectivityLoss().annualMean().keySet().stream(), Stream.of("bias", "biasFloodFirst"))
                 .forEach(name -> header.addAll(List.of(name, name + "_se")));
         header.add("samples_reaching");
-        return Tables.csv(
+        return CsvOutput.table(
                 header,
                 IntStream.range(0, TITLES.size())
                         .boxed()

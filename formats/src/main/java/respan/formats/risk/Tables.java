@@ -1,21 +1,14 @@
 package respan.formats.risk;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import respan.formats.text.Decimals;
 import respan.model.risk.Estimate;
 
-/** The CSV and the numbers of the risk reports, whose values span many orders of magnitude. */
+/** Rounds and formats the numbers of the risk reports, whose values span many orders of magnitude. */
 public final class Tables {
     private static final MathContext DIGITS = new MathContext(6);
 
@@ -58,21 +51,5 @@ public final class Tables {
         return share == null
                 ? ""
                 : Decimals.fixed(100 * share.value(), 2) + " ± " + Decimals.fixed(100 * share.se(), 2) + " %";
-    }
-
-    /** An id that a spreadsheet would run as a formula gets an apostrophe. */
-    static String id(String id) {
-        return id.matches("(?s)[=+@-].*") && !id.matches("[+-]?[\\d.]+") ? "'" + id : id;
-    }
-
-    static String csv(List<String> header, Stream<List<String>> rows) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter writer =
-                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            Stream.concat(Stream.of(header), rows).forEachOrdered(writer::writeRecord);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 }
