@@ -14,6 +14,7 @@ import respan.engine.fragility.structure.Direction;
 import respan.engine.fragility.structure.Foundation;
 import respan.engine.fragility.structure.LimitState;
 import respan.engine.fragility.structure.Structure;
+import respan.formats.plot.Chart;
 import respan.formats.text.Documents;
 import respan.formats.text.Field;
 import respan.formats.text.Source;

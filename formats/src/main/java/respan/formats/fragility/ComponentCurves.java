@@ -26,6 +26,7 @@ import respan.engine.fragility.structure.ComponentStatistics;
 import respan.engine.fragility.structure.Demand;
 import respan.engine.fragility.structure.Direction;
 import respan.engine.fragility.structure.Structure;
+import respan.formats.plot.Chart;
 import respan.formats.region.ModelYaml;
 import respan.formats.text.Decimals;
 import respan.formats.text.Field;
@@ -117,7 +118,7 @@ final class ComponentCurves {
         List<String> assumptions = new ArrayList<>(bridge.assumptions());
         assumptions.add(
                 "Losses and repairs are those of gehl-msssc, without its ground failures; a pier degrades at 0.75 of its ultimate rotation;"
-                        + " the correlations are the intact bridge's; a median of " + Figures.text(OUT_OF_REACH)
+                        + " the correlations are the intact bridge's; a median of " + Decimals.significant(OUT_OF_REACH)
                         + " g marks a mode that the analyses did not reach");
         model.model(bridge.id() + "-components", curves.get(0).get(0).get(0).highest(), assumptions)
                 .lines(modelLines(curves, fits.get(0)));
@@ -332,7 +333,8 @@ final class ComponentCurves {
                         .min()
                         .orElseThrow();
                 String when = IntStream.range(1, modes.get(mode).size())
-                        .mapToObj(state -> states.get(state).name() + ": " + Figures.text(median.applyAsDouble(state)))
+                        .mapToObj(state ->
+                                states.get(state).name() + ": " + Decimals.significant(median.applyAsDouble(state)))
                         .collect(Collectors.joining(", "));
                 lines.add("      - {name: " + like.name() + ", "
                         + ModelFile.mode(

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import respan.engine.fragility.FittedCurve;
 import respan.engine.fragility.Observation;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
 import respan.model.event.Intensity;
 
 /** Panels of fragility curves. */
@@ -23,8 +25,8 @@ final class CurveCharts {
     }
 
     static Chart cumulative(String title, String xLabel, List<Series> all) {
-        Chart.Axis axis = axis(all);
-        Chart chart = new Chart(title, xLabel, axis, Chart.Axis.upTo(1));
+        Axis axis = axis(all);
+        Chart chart = new Chart(title, xLabel, axis, Axis.upTo(1));
         for (int colour = 0; colour < all.size(); colour++) {
             Series series = all.get(colour);
             FittedCurve fit = series.fitted();
@@ -47,10 +49,10 @@ final class CurveCharts {
 
     /** The chance of being in each state and no worse. The states come mildest first. */
     static Chart discrete(String xLabel, List<Series> states) {
-        Chart chart = new Chart("Chance of each state", xLabel, axis(states), Chart.Axis.upTo(1));
+        Chart chart = new Chart("Chance of each state", xLabel, axis(states), Axis.upTo(1));
         List<Series> fitted =
                 states.stream().filter(state -> state.fitted() != null).toList();
-        chart.line("none", chart.trace(x -> shares(fitted, x).get(0)), 6, false);
+        chart.line("none", chart.trace(x -> shares(fitted, x).get(0)), Chart.BLACK, false);
         for (int state = 0; state < fitted.size(); state++) {
             int place = state + 1;
             chart.line(
@@ -70,14 +72,14 @@ final class CurveCharts {
                 .toList();
     }
 
-    private static Chart.Axis axis(List<Series> all) {
+    private static Axis axis(List<Series> all) {
         double lowest = all.stream().mapToDouble(Series::lowest).min().orElseThrow();
         double highest = all.stream().mapToDouble(Series::highest).max().orElseThrow();
-        return highest / lowest > WIDEST_LINEAR ? new Chart.Axis(lowest, highest, true) : Chart.Axis.upTo(highest);
+        return highest / lowest > WIDEST_LINEAR ? Axis.logarithmic(lowest, highest) : Axis.upTo(highest);
     }
 
     /** Single trials, and crowds of points, are pooled into bins along the axis. */
-    private static List<Chart.Point> dots(List<Observation> points, Chart.Axis axis) {
+    private static List<Chart.Point> dots(List<Observation> points, Axis axis) {
         double bins = points.size() <= MOST_DOTS ? 1e6 : Math.min(MOST_DOTS, Math.sqrt(points.size()));
         return points.stream()
                 .collect(Collectors.groupingBy(

@@ -16,7 +16,9 @@ import respan.engine.fragility.FittedCurve;
 import respan.engine.fragility.Observation;
 import respan.engine.fragility.ProportionTest;
 import respan.engine.statistics.Summaries;
+import respan.formats.plot.Chart;
 import respan.formats.region.ModelYaml;
+import respan.formats.text.Decimals;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
 import respan.model.Notes;
@@ -169,7 +171,7 @@ final class FitDerivation {
                     && crossing >= fitted.get(state).lowest()
                     && crossing <= fitted.get(state).highest()) {
                 warnings.add(fitted.get(state - 1).name() + " and "
-                        + fitted.get(state).name() + " cross at " + Figures.text(crossing, 3)
+                        + fitted.get(state).name() + " cross at " + Decimals.significant(crossing, 3)
                         + "; without separateBetas they would not");
             }
         }

@@ -101,7 +101,7 @@ final class Inputs {
     double number(String name, double least, double most, String unit, double fallback) {
         return has(name)
                 ? number(name, least, most, unit)
-                : assume(name, fallback, Figures.text(fallback) + " (" + unit + ")");
+                : assume(name, fallback, Decimals.significant(fallback) + " (" + unit + ")");
     }
 
     /** A list, a single value, or a cell of values joined by |. */
@@ -151,7 +151,7 @@ final class Inputs {
                 : assume(
                         name,
                         fallback,
-                        fallback.stream().map(Figures::text).collect(Collectors.joining(", ", "[", "] (m)")));
+                        fallback.stream().map(Decimals::significant).collect(Collectors.joining(", ", "[", "] (m)")));
         if (limits.size() != fallback.size()) {
             throw field(name).error("there are " + limits.size() + " values", "Give " + fallback.size());
         }

@@ -11,6 +11,8 @@ import respan.engine.fragility.Observation;
 import respan.engine.fragility.flow.LaharInput;
 import respan.engine.fragility.flow.LaharTrials;
 import respan.engine.fragility.flow.Variable;
+import respan.formats.plot.Chart;
+import respan.formats.text.Decimals;
 import respan.formats.text.Field;
 import respan.model.Notes;
 import respan.model.damage.DamageState;
@@ -113,8 +115,8 @@ final class LaharDerivation {
             if (!given.isPresent() && published.isPresent()) {
                 fromTable.add(name);
             } else if (!given.isPresent()) {
-                String least = Figures.text(variable.quantile(1e-15));
-                String most = Figures.text(variable.quantile(1 - 1e-15));
+                String least = Decimals.significant(variable.quantile(1e-15));
+                String most = Decimals.significant(variable.quantile(1 - 1e-15));
                 description.assume(
                         name,
                         variable,

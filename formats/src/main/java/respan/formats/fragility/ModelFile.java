@@ -13,6 +13,7 @@ import respan.engine.fragility.CurveFit;
 import respan.engine.fragility.DerivationException;
 import respan.formats.json.Json;
 import respan.formats.region.ModelYaml;
+import respan.formats.text.Decimals;
 import respan.formats.text.Documents;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
@@ -67,7 +68,7 @@ final class ModelFile {
 
     /** Starts a model, which is valid up to the highest intensity that was tried. */
     ModelFile model(String id, double highest, List<String> assumptions) {
-        yaml.append("  - id: " + Json.text(id) + "\n    validRange: [0, " + Figures.text(highest)
+        yaml.append("  - id: " + Json.text(id) + "\n    validRange: [0, " + Decimals.significant(highest)
                 + "]\n    assumptions:\n");
         assumptions.forEach(line -> yaml.append("      - " + Json.text(id + ": " + line) + "\n"));
         return this;
@@ -112,11 +113,11 @@ final class ModelFile {
 
     static String mode(FailureMode like, Curve curve) {
         return "damage: " + like.damage().label() + ", loss: " + like.loss().label() + ", median: "
-                + Figures.text(curve.median()) + ", beta: " + Figures.text(curve.beta());
+                + Decimals.significant(curve.median()) + ", beta: " + Decimals.significant(curve.beta());
     }
 
     static String days(RepairDays days) {
-        return "{mean: " + Figures.text(days.mean()) + ", sd: " + Figures.text(days.sd()) + "}";
+        return "{mean: " + Decimals.significant(days.mean()) + ", sd: " + Decimals.significant(days.sd()) + "}";
     }
 
     /** What shaking leaves follows from the damage, and is not written. */

@@ -10,6 +10,8 @@ import respan.engine.fragility.structure.Direction;
 import respan.engine.fragility.structure.MomentCurvature;
 import respan.engine.fragility.structure.Pier;
 import respan.engine.fragility.structure.PierAnalysis;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
 import respan.model.Notes;
 import respan.model.damage.DamageState;
 import respan.model.event.EventType;
@@ -122,20 +124,20 @@ final class PierDerivation {
         return new Chart(
                         "Moment of one column (MN m)",
                         "curvature (1/m)",
-                        Chart.Axis.upTo(last.x()),
-                        Chart.Axis.upTo(1.1
+                        Axis.upTo(last.x()),
+                        Axis.upTo(1.1
                                 * fibres.stream()
                                         .mapToDouble(Chart.Point::y)
                                         .max()
                                         .orElseThrow()))
-                .line("fibres", fibres, 0, false)
+                .line("fibres", fibres, Chart.BLUE, false)
                 .line(
                         "bilinear",
                         List.of(
                                 new Chart.Point(0, 0),
                                 new Chart.Point(Math.min(last.x(), bending.yieldCurvature()), yielding),
                                 new Chart.Point(last.x(), Math.max(yielding, last.y()))),
-                        3,
+                        Chart.RED,
                         true);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import respan.engine.fragility.structure.Pier;
 import respan.engine.fragility.structure.Section;
+import respan.formats.text.Decimals;
 import respan.model.Labelled;
 
 /** Reads the columns of a pier. Sizes are in metres, bars and ties in millimetres, and strengths in MPa. */
@@ -70,7 +71,8 @@ final class PierReader {
         if (section.steelRatio() > 0.08 || section.steelRatio() < 0.0005) {
             throw pier.field("bars")
                     .error(
-                            "the bars make up " + Figures.text(100 * section.steelRatio(), 2) + " % of the section",
+                            "the bars make up " + Decimals.significant(100 * section.steelRatio(), 2)
+                                    + " % of the section",
                             "Give the count in one column, for 0.05 to 8 %");
         }
         return section;

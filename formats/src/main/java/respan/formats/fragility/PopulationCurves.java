@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import respan.engine.fragility.FitMethod;
 import respan.engine.fragility.Population;
+import respan.formats.plot.Chart;
 import respan.model.Notes;
 
 /** The mean and fractile curves of many bridges, for each state. */

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.fragility.motion.Accelerogram;
+import respan.formats.text.Decimals;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
 import respan.model.InputException;
@@ -257,7 +258,7 @@ final class RecordReader {
                         "Resample the record at one step");
             }
         }
-        return Field.option(source.name() + ", the step between times", Figures.text(step, 9))
+        return Field.option(source.name() + ", the step between times", Decimals.significant(step, 9))
                 .number(SHORTEST_STEP_SECONDS, LONGEST_STEP_SECONDS, "s");
     }
 }

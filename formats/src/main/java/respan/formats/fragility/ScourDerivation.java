@@ -5,6 +5,8 @@ import java.util.List;
 import respan.engine.fragility.FitMethod;
 import respan.engine.fragility.flow.ScourTrials;
 import respan.engine.fragility.flow.Variable;
+import respan.formats.plot.Chart;
+import respan.formats.text.Decimals;
 import respan.model.Notes;
 import respan.model.event.EventType;
 import respan.model.event.Intensity;
@@ -50,8 +52,8 @@ final class ScourDerivation {
         List<ScourTrials.Trial> trials = river.run(count, request.workload());
         // Each has its own beta, as in the paper. They lie so far apart that they cross only where both are 0 or 1.
         List<Series> curves = limits.stream()
-                .map(limit ->
-                        Series.fit(Figures.text(limit) + " m", ScourTrials.observe(trials, limit), method, warnings))
+                .map(limit -> Series.fit(
+                        Decimals.significant(limit) + " m", ScourTrials.observe(trials, limit), method, warnings))
                 .toList();
         String model = new ModelFile(
                         EventType.FLOOD,

@@ -11,6 +11,7 @@ import respan.engine.fragility.DerivationException;
 import respan.engine.fragility.FitMethod;
 import respan.engine.fragility.FittedCurve;
 import respan.engine.fragility.Observation;
+import respan.formats.text.Decimals;
 import respan.model.Notes;
 import respan.model.damage.FailureMode;
 
@@ -62,7 +63,7 @@ record Series(
             if (series.fitted != null && series.worstMiss() > TOLERABLE_MISS) {
                 warnings.add(
                         "The points are not lognormal, so the curve misses some and its band is too narrow; see the plot",
-                        series.name + " by " + Figures.text(series.worstMiss(), 2));
+                        series.name + " by " + Decimals.significant(series.worstMiss(), 2));
             }
             all.add(series);
         }

@@ -10,6 +10,9 @@ import respan.engine.fragility.Observation;
 import respan.engine.fragility.slope.SlipCircle;
 import respan.engine.fragility.slope.Slope;
 import respan.engine.fragility.slope.SlopeReliability;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
+import respan.formats.text.Decimals;
 import respan.model.Notes;
 import respan.model.damage.DamageState;
 import respan.model.event.EventType;
@@ -45,14 +48,14 @@ final class SlopeDerivation {
                         level -> SlopeReliability.of(slope, level == 0 ? 0 : levels.get(level - 1)));
         SlopeReliability atRest = worst.get(0);
         if (atRest.failureChance() > NOTABLE_STATIC_CHANCE) {
-            assumptions.add("The slope has a chance of " + Figures.text(atRest.failureChance(), 2)
+            assumptions.add("The slope has a chance of " + Decimals.significant(atRest.failureChance(), 2)
                     + " to fail with no shaking, which the curve leaves out");
         }
         worst.stream()
                 .filter(level -> level.isAtEdge(slope) && level.failureChance() < 0.99)
                 .forEach(level -> warnings.add(
                         "The least reliable circle reaches the edge of the search, so a longer slip may be likelier",
-                        Figures.text(level.pga()) + " g"));
+                        Decimals.significant(level.pga()) + " g"));
         Series curve = Series.fit(
                         "slope failure",
                         worst.stream()
@@ -160,13 +163,14 @@ final class SlopeDerivation {
                                 .max()
                                 .orElseThrow())
                 + 2;
-        double width = Math.max(right - left, (slope.heightMetres() - slope.firmLevel() + 2) * Chart.ASPECT);
+        double aspect = (double) Chart.WIDTH / Chart.HEIGHT;
+        double width = Math.max(right - left, (slope.heightMetres() - slope.firmLevel() + 2) * aspect);
         Chart chart = new Chart(
                 "The least reliable circles (m)",
                 "distance from the toe (m)",
-                new Chart.Axis(left, left + width, false),
-                new Chart.Axis(slope.firmLevel() - 1, slope.firmLevel() - 1 + width / Chart.ASPECT, false));
-        chart.line("ground", chart.trace(slope::groundAt), 6, false);
+                Axis.between(left, left + width),
+                Axis.between(slope.firmLevel() - 1, slope.firmLevel() - 1 + width / aspect));
+        chart.line("ground", chart.trace(slope::groundAt), Chart.BLACK, false);
         double level = slope.heightMetres();
         for (Slope.Layer layer : slope.layers()) {
             level -= layer.thicknessMetres();
@@ -175,7 +179,7 @@ final class SlopeDerivation {
                     List.of(
                             new Chart.Point(level > 0 ? slope.runMetres() * level / slope.heightMetres() : left, level),
                             new Chart.Point(left + width, level)),
-                    6,
+                    Chart.BLACK,
                     true);
         }
         slope.foundations().stream()
@@ -187,13 +191,13 @@ final class SlopeDerivation {
                             List.of(
                                     new Chart.Point(footing.positionMetres(), ground),
                                     new Chart.Point(footing.positionMetres(), ground - footing.depthMetres())),
-                            2,
+                            Chart.GREEN,
                             false);
                 });
         for (int slip = 0; slip < slips.size(); slip++) {
             SlipCircle circle = slips.get(slip).circle();
             chart.line(
-                    "at " + Figures.text(slips.get(slip).pga()) + " g",
+                    "at " + Decimals.significant(slips.get(slip).pga()) + " g",
                     IntStream.rangeClosed(0, 60)
                             .mapToObj(step -> circle.exit() + (circle.entry() - circle.exit()) * step / 60)
                             .map(position -> new Chart.Point(position, circle.levelAt(position)))

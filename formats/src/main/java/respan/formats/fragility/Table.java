@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import respan.formats.json.Json;
 import respan.formats.result.CsvOutput;
+import respan.formats.text.Decimals;
 import respan.model.Labelled;
 
 /** Rows of text and numbers, which can be shown, written as CSV or given as JSON. A null cell is unknown. */
@@ -57,7 +58,9 @@ public final class Table {
             List<String> line = new ArrayList<>();
             for (Object cell : row) {
                 line.add(
-                        cell instanceof Double number ? Figures.text(number, digits) : Objects.toString(cell, unknown));
+                        cell instanceof Double number
+                                ? Decimals.significant(number, digits)
+                                : Objects.toString(cell, unknown));
             }
             cells.add(line);
         }

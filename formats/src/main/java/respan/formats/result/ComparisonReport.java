@@ -2,16 +2,12 @@ package respan.formats.result;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import respan.engine.restoration.Comparison;
 import respan.formats.json.Json;
 import respan.formats.text.Decimals;
-import respan.model.result.CurvePoint;
 import respan.model.result.Forecast;
 
 /** Policies and crew counts side by side. Differences are paired, sample by sample, against the first row. */
@@ -53,41 +49,7 @@ public record ComparisonReport(List<Comparison.Entry> entries) {
 
     /** The mean Q(t) of each policy, in a panel for each number of crews. */
     public String svg() {
-        Map<Integer, List<Forecast>> panels = entries.stream()
-                .map(Comparison.Entry::forecast)
-                .collect(Collectors.groupingBy(Forecast::crews, LinkedHashMap::new, Collectors.toList()));
-        double lastDay = Math.max(
-                1,
-                entries.stream()
-                                .mapToDouble(entry ->
-                                        entry.forecast().daysToFullRecovery().mean())
-                                .max()
-                                .orElse(1)
-                        * 1.1);
-        double least = Axes.floorOfQ(entries.stream()
-                .flatMap(entry -> entry.forecast().curve().stream())
-                .mapToDouble(CurvePoint::mean));
-        StringBuilder svg = new StringBuilder();
-        int top = 35;
-        for (Map.Entry<Integer, List<Forecast>> panel : panels.entrySet()) {
-            Axes axes = new Axes(50, top, 520, 210, lastDay, least, 1);
-            svg.append(axes.frame(
-                    "Mean Q with " + panel.getKey() + (panel.getKey() == 1 ? " crew" : " crews"),
-                    "Days since the first event"));
-            for (int i = 0; i < panel.getValue().size(); i++) {
-                Forecast forecast = panel.getValue().get(i);
-                String colour = Axes.COLOURS.get(i % Axes.COLOURS.size());
-                svg.append(Axes.line(CurveSvg.steps(forecast.curve(), CurvePoint::mean, axes), colour))
-                        .append(Axes.key(
-                                590,
-                                top + 20.0 * i,
-                                colour,
-                                forecast.policy().label() + ": "
-                                        + Decimals.fixed(
-                                                forecast.resilienceLoss().mean(), 1) + " days lost"));
-            }
-            top += 290;
-        }
-        return Axes.svg(810, top - 35, "Mean Q by policy", svg.toString());
+        return RecoveryPlot.comparison(
+                entries.stream().map(Comparison.Entry::forecast).toList());
     }
 }

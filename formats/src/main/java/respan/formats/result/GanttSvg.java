@@ -1,6 +1,8 @@
 package respan.formats.result;
 
 import java.util.List;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
 import respan.formats.text.Decimals;
 import respan.model.result.PlannedRepair;
 
@@ -9,7 +11,7 @@ final class GanttSvg {
     static final int MOST_CREWS = 40;
 
     private static final int ROW = 20;
-    private static final int WIDTH = 690;
+    private static final int WIDTH = RecoveryPlot.WIDTH;
     private static final double LETTER_WIDTH = 7.5;
 
     private GanttSvg() {}
@@ -19,27 +21,22 @@ final class GanttSvg {
                 MOST_CREWS, plan.stream().mapToInt(PlannedRepair::crew).max().orElse(1));
         double lastDay = Math.max(
                 1, plan.stream().mapToDouble(PlannedRepair::finishDay).max().orElse(1));
-        Axes axes = new Axes(56, 4, WIDTH, (double) ROW * crews, lastDay, 0, crews);
-        StringBuilder svg = new StringBuilder(axes.ticksOfX("Days since the first event"));
+        Chart chart = new Chart("", RecoveryPlot.DAYS, Axis.upTo(lastDay), Axis.unmarked(crews), WIDTH, ROW * crews);
         for (int crew = 1; crew <= crews; crew++) {
-            svg.append(Axes.text("50", axes.y(crews - crew + 0.5), "end", "Crew " + crew));
+            chart.labelRow(crews - crew + 0.5, "Crew " + crew);
         }
+        double pixelDays = lastDay / WIDTH;
         for (PlannedRepair repair : plan) {
             if (repair.crew() <= crews) {
-                double width = WIDTH * (repair.finishDay() - repair.startDay()) / lastDay;
-                double row = (double) crews - repair.crew();
-                svg.append("<rect x='" + axes.x(repair.startDay()) + "' y='" + axes.y(row + 0.92) + "' width='"
-                        + Decimals.fixed(width > 3 ? width - 1 : width, 2) + "' height='17' fill='#56b4e9' opacity='"
-                        + Decimals.fixed(0.3 + 0.7 * repair.pNeeded(), 2) + "'/>");
-                if (width > LETTER_WIDTH * repair.bridge().length() + 4) {
-                    svg.append(Axes.text(
-                            axes.x((repair.startDay() + repair.finishDay()) / 2),
-                            axes.y(row + 0.5),
-                            "middle",
-                            repair.bridge()));
-                }
+                double pixels = (repair.finishDay() - repair.startDay()) / pixelDays;
+                double gapDays = pixels > 3 ? pixelDays : 0;
+                chart.bar(
+                        new Chart.Point(repair.startDay(), crews - repair.crew() + 0.07),
+                        new Chart.Point(repair.finishDay() - gapDays, crews - repair.crew() + 0.92),
+                        "rgba(86,180,233," + Decimals.fixed(0.3 + 0.7 * repair.pNeeded(), 2) + ")",
+                        pixels > LETTER_WIDTH * repair.bridge().length() + 4 ? repair.bridge() : "");
             }
         }
-        return Axes.svg(760, ROW * crews + 46, "The dispatch plan by crew and day", svg.toString());
+        return chart.figure("The dispatch plan by crew and day");
     }
 }

@@ -1,15 +1,14 @@
 package respan.formats.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import respan.engine.damage.JointDistribution;
 import respan.engine.damage.Responses;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
 import respan.formats.text.Decimals;
 import respan.model.damage.Condition;
 import respan.model.damage.FragilityModel;
@@ -79,41 +78,26 @@ public final class LossReport {
     }
 
     public String svg() {
-        Map<String, ToDoubleFunction<Level>> losses = new LinkedHashMap<>();
-        Arrays.stream(FunctionalLoss.values())
-                .skip(1)
-                .forEach(loss -> losses.put(loss.label(), level -> level.exceedance(loss, 0)));
-        Map<String, ToDoubleFunction<Level>> durations = new LinkedHashMap<>();
-        IntStream.of(0, 15, 30, 90, 240)
-                .forEach(days -> durations.put(days + " days", level -> level.exceedance(FunctionalLoss.OPEN, days)));
+        String xLabel = model.intensity().label() + " (" + model.intensity().unit() + ")";
+        Chart losses = new Chart("Chance of this loss or a worse one", xLabel, Axis.upTo(most), Axis.upTo(1));
+        FunctionalLoss[] kinds = FunctionalLoss.values();
+        for (int i = 1; i < kinds.length; i++) {
+            losses.line(kinds[i].label(), curve(kinds[i], 0), i - 1, false);
+        }
+        Chart durations = new Chart("Chance of a repair longer than this", xLabel, Axis.upTo(most), Axis.upTo(1));
+        int[] days = {0, 15, 30, 90, 240};
+        for (int i = 0; i < days.length; i++) {
+            durations.line(days[i] + " days", curve(FunctionalLoss.OPEN, days[i]), i, false);
+        }
         String condition = prior.isEmpty()
                 ? "intact"
                 : prior.stream().map(Condition::label).collect(Collectors.joining(", "));
-        return Axes.svg(
-                800,
-                385,
-                "Functional loss and repair duration",
-                Axes.text("20", "16", "start", model.id() + ", " + condition)
-                        + panel(50, "Chance of this loss or a worse one", losses)
-                        + panel(450, "Chance of a repair longer than this", durations));
+        return Chart.svg(model.id() + ", " + condition, 2, List.of(losses, durations));
     }
 
-    private String panel(double left, String title, Map<String, ToDoubleFunction<Level>> curves) {
-        Axes axes = new Axes(left, 60, 330, 250, most, 0, 1);
-        StringBuilder svg = new StringBuilder(axes.frame(
-                title, model.intensity().label() + " (" + model.intensity().unit() + ")"));
-        int index = 0;
-        for (Map.Entry<String, ToDoubleFunction<Level>> curve : curves.entrySet()) {
-            String colour = Axes.COLOURS.get(index);
-            double key = left - 20 + 370.0 * index++ / curves.size();
-            svg.append(Axes.line(
-                            levels.stream()
-                                    .map(level -> axes.x(level.intensity()) + ","
-                                            + axes.y(curve.getValue().applyAsDouble(level)))
-                                    .toList(),
-                            colour))
-                    .append(Axes.key(key, 366, colour, curve.getKey()));
-        }
-        return svg.toString();
+    private List<Chart.Point> curve(FunctionalLoss least, double days) {
+        return levels.stream()
+                .map(level -> new Chart.Point(level.intensity(), level.exceedance(least, days)))
+                .toList();
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Svg;
 import respan.formats.text.Decimals;
 import respan.model.damage.Assessment;
 import respan.model.damage.BridgeDamage;
@@ -64,7 +66,7 @@ final class MapSvg {
         return map(
                 "Map of the bridges by chance of closure",
                 "<path class='unknown' fill='white' stroke='#1c2530' d='" + unknown + "'/>"
-                        + Axes.text(String.valueOf(x + 12), legendY(), "start", "not covered: unknown")
+                        + Svg.text(x + 12, legendY(), "start", "not covered: unknown")
                         + bands(CLOSURE, chances));
     }
 
@@ -78,10 +80,13 @@ final class MapSvg {
                 strengths.put(region.inventory().bridges().get(requireNonNull(positions.get(damage.bridge()))), value);
             }
         }
-        double step = Axes.roundStep(Math.max(1e-3, Collections.max(strengths.values()) / BLUES.size()));
+        double step = Axis.roundStep(Math.max(1e-3, Collections.max(strengths.values()) / BLUES.size()));
         List<Band> bands = IntStream.range(0, BLUES.size())
                 .mapToObj(i -> new Band(
-                        i * step, "from " + Axes.number(i * step) + " " + intensity.unit(), BLUES.get(i), 4 + i))
+                        i * step,
+                        "from " + Decimals.significant(i * step) + " " + intensity.unit(),
+                        BLUES.get(i),
+                        4 + i))
                 .toList();
         return map("Map of " + intensity.label() + " at the bridges", bands(bands, strengths));
     }
@@ -98,7 +103,7 @@ final class MapSvg {
             double x = 12 + 118.0 * i;
             svg.append(dots(places, band.colour(), band.radius() * scale))
                     .append(dots("M" + x + " " + legendY() + "h0", band.colour(), band.radius()))
-                    .append(Axes.text(String.valueOf(x + 12), legendY(), "start", band.name()));
+                    .append(Svg.text(x + 12, legendY(), "start", band.name()));
         }
         return svg.toString();
     }
@@ -115,7 +120,7 @@ final class MapSvg {
                                         + "' d='",
                                 "'/>"));
         roadsDefined = true;
-        return Axes.svg(WIDTH, (int) height + LEGEND_HEIGHT, label, roads + content);
+        return Svg.figure(label, WIDTH, (int) height + LEGEND_HEIGHT, roads + content);
     }
 
     /** Lines of no length with round ends: far smaller than an element for each of thousands of bridges. */
@@ -130,8 +135,8 @@ final class MapSvg {
         return "M" + centre + "m0 -R l R R -R R -R -Rz".replace("R", Decimals.fixed(radius, 1));
     }
 
-    private String legendY() {
-        return Decimals.fixed(height + LEGEND_HEIGHT / 2.0, 0);
+    private int legendY() {
+        return (int) Math.round(height + LEGEND_HEIGHT / 2.0);
     }
 
     private String at(double lon, double lat) {

@@ -61,7 +61,7 @@ public final class ReportHtml {
                 + section(
                         "Functionality Q",
                         "The mean and its 5 to 95 % band. Q is 1 for the intact network. Numbers mark the events.",
-                        CurveSvg.of(
+                        RecoveryPlot.of(
                                 forecast,
                                 events.stream()
                                         .map(event -> day(forecast, event))

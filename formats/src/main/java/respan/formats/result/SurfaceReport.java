@@ -1,11 +1,13 @@
 package respan.formats.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import respan.engine.damage.FragilitySurface;
-import respan.formats.text.Decimals;
+import respan.formats.plot.Axis;
+import respan.formats.plot.Chart;
 import respan.model.damage.FragilityModel;
 
 /** The fragility surfaces of a flood model and a seismic model, as a table and as four shaded panels. */
@@ -51,39 +53,31 @@ public final class SurfaceReport {
     }
 
     public String svg() {
-        StringBuilder svg = new StringBuilder(Axes.text(
-                "20",
-                "16",
-                "start",
-                flood.id() + ", then " + earthquake.id() + ": the chance of each system damage state or a worse one"));
+        String xLabel = earthquake.intensity().label() + " (g)";
+        List<Chart> panels = new ArrayList<>();
         for (int state = 0; state < STATES.size(); state++) {
-            int row = state / 2;
-            Axes axes = new Axes(60 + 380 * (state % 2), 65 + 300 * row, 310, 220, mostAcceleration, 0, mostDischarge);
+            String title = STATES.get(state) + "; discharge (m³/s) upward";
+            Chart chart = new Chart(title, xLabel, Axis.upTo(mostAcceleration), Axis.upTo(mostDischarge));
             for (Point point : points) {
-                svg.append(cell(axes, point, point.exceedance()[state]));
+                chart.cell(corner(point, -0.5), corner(point, 0.5), shade(point.exceedance()[state]));
             }
-            svg.append(axes.frame(
-                    STATES.get(state) + "; discharge (m³/s) upward",
-                    earthquake.intensity().label() + " (g)"));
+            panels.add(chart);
         }
-        for (int tenth = 0; tenth <= 10; tenth++) {
-            svg.append("<rect x='775' y='" + (285 - 20 * tenth) + "' width='16' height='20' fill='"
-                            + shade(tenth / 10.0) + "'/>")
-                    .append(Axes.text(
-                            "796", String.valueOf(295 - 20 * tenth), "start", Decimals.fixed(tenth / 10.0, 1)));
+        Chart scale = new Chart("", "chance", Axis.upTo(1), Axis.unmarked(1), Chart.WIDTH, 16);
+        for (double step = 0; step < STEPS; step++) {
+            Chart.Point upperRight = new Chart.Point((step + 1) / STEPS, 1);
+            scale.cell(new Chart.Point(step / STEPS, 0), upperRight, shade((step + 0.5) / STEPS));
         }
-        return Axes.svg(830, 635, "Fragility surfaces", svg.toString());
+        panels.add(scale);
+        String models = flood.id() + ", then " + earthquake.id();
+        return Chart.svg(models + ": the chance of each system damage state or a worse one", 2, panels);
     }
 
-    private String cell(Axes axes, Point point, double chance) {
-        double halfWide = mostAcceleration / STEPS / 2;
-        double halfHigh = mostDischarge / STEPS / 2;
-        return "<path shape-rendering='crispEdges' fill='" + shade(chance) + "' d='M"
-                + axes.x(Math.max(0, point.acceleration() - halfWide)) + " "
-                + axes.y(Math.max(0, point.discharge() - halfHigh)) + "H"
-                + axes.x(Math.min(mostAcceleration, point.acceleration() + halfWide)) + "V"
-                + axes.y(Math.min(mostDischarge, point.discharge() + halfHigh)) + "H"
-                + axes.x(Math.max(0, point.acceleration() - halfWide)) + "z'/>";
+    /** The place so many steps from a point along both axes, kept inside the panel. */
+    private Chart.Point corner(Point point, double steps) {
+        return new Chart.Point(
+                Math.max(0, Math.min(mostAcceleration, point.acceleration() + steps * mostAcceleration / STEPS)),
+                Math.max(0, Math.min(mostDischarge, point.discharge() + steps * mostDischarge / STEPS)));
     }
 
     /** One hue from light to dark, which reads alike with any colour vision. */

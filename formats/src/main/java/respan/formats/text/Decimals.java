@@ -1,6 +1,8 @@
 package respan.formats.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Numbers as text, in every locale alike and never with an exponent. */
 public final class Decimals {
@@ -14,5 +16,16 @@ public final class Decimals {
     public static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
                 .toPlainString();
+    }
+
+    /** To four significant digits, for values that span many powers of ten. */
+    public static String significant(double value) {
+        return significant(value, 4);
+    }
+
+    /** Values under 1e-12 are written as 0, since a chance far out in a tail would print hundreds of zeros. */
+    public static String significant(double value, int digits) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return Math.abs(value) < 1e-12 ? "0" : rounded.stripTrailingZeros().toPlainString();
     }
 }
