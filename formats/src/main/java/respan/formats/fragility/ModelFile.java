@@ -1,11 +1,7 @@
 package respan.formats.fragility;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import respan.engine.fragility.Curve;
@@ -50,11 +46,7 @@ final class ModelFile {
 
     /** A YAML file that ships beside a class. */
     static Field resource(Class<?> beside, String name) {
-        try (InputStream stream = requireNonNull(beside.getResourceAsStream(name))) {
-            return Documents.yaml(new Source(name, stream.readAllBytes()), new Notes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Documents.yaml(Source.resource(beside, name), new Notes());
     }
 
     /** The usual loss and the Hazus repair time of a state. */

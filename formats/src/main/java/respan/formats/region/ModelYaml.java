@@ -1,10 +1,5 @@
 package respan.formats.region;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +31,7 @@ public final class ModelYaml {
             "hydraulics");
     private static final List<FragilityModel> SHIPPED = Stream.of(
                     "hazus.yaml", "gehl-msssc.yaml", "gehl-scour.yaml", "hec-18.yaml", "daga-lahar.yaml")
-            .flatMap(name -> read(resource(name), new Notes()).stream())
+            .flatMap(name -> read(Source.resource(ModelYaml.class, name), new Notes()).stream())
             .toList();
 
     private ModelYaml() {}
@@ -137,13 +132,5 @@ public final class ModelYaml {
                 hazus.get("a").number(0, 1, "A in K3D"),
                 hazus.get("b").integer(0, 1),
                 hazus.get("shape").bool());
-    }
-
-    private static Source resource(String name) {
-        try (InputStream stream = requireNonNull(ModelYaml.class.getResourceAsStream(name))) {
-            return new Source(name, stream.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

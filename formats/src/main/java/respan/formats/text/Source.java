@@ -1,12 +1,14 @@
 package respan.formats.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -68,6 +70,15 @@ public record Source(String name, byte[] bytes) {
             throw Limits.tooLarge(name);
         }
         return bytes;
+    }
+
+    /** A file that ships in the same package as a class. */
+    public static Source resource(Class<?> beside, String name) {
+        try (InputStream stream = requireNonNull(beside.getResourceAsStream(name), name)) {
+            return new Source(name, stream.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The name without its folders. */
