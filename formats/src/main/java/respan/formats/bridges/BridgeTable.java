@@ -40,7 +40,7 @@ public final class BridgeTable {
      */
     public record Vocabulary(BiFunction<Field, EventType, String> model, Predicate<String> isLink) {}
 
-    private record Placed(Field row, String id, Coordinate position) {}
+    private record LocatedRow(Field row, String id, Coordinate position) {}
 
     private final NamedRows table;
     private final Refusals refusals;
@@ -90,7 +90,7 @@ public final class BridgeTable {
     }
 
     private List<BridgeMatcher.Described> readAll(Projection projection, Vocabulary vocabulary) {
-        Positions positions = new Positions(projection, warnings);
+        PositionReader positions = new PositionReader(projection, warnings);
         BridgeAttributes attributes =
                 new BridgeAttributes(vocabulary, table.table().declared(Table.LENGTH_UNIT), refusals, warnings);
         NamedRows kinds = ASSET_KIND.in(table.table());
@@ -122,7 +122,7 @@ public final class BridgeTable {
         return Set.copyOf(states).size() > 1 ? namedByState() : bridges;
     }
 
-    private Placed placed(Table.Row cells, Positions positions) {
+    private LocatedRow placed(Table.Row cells, PositionReader positions) {
         Field row = table.open(cells);
         int columns = table.table().names().size();
         // Its rows are never cut at the end, so a short one has lost columns in the middle.
@@ -140,7 +140,7 @@ public final class BridgeTable {
                     id.text(),
                     id.error("it is missing", "Give it a value"));
         }
-        return new Placed(
+        return new LocatedRow(
                 row,
                 idsByState
                         .computeIfAbsent(stateOf(row), state -> new UniqueIds())

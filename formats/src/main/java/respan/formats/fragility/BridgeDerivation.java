@@ -32,14 +32,15 @@ final class BridgeDerivation {
         if (file.get("inventory").isPresent()) {
             return new InventoryDerivation(request, file, warnings).derive();
         }
-        Inputs description = new Inputs(file, null, warnings);
+        Parameters description = new Parameters(file, null, warnings);
         description.field("inventory");
         FitMethod method = request.method(description, FitMethod.LEAST_SQUARES);
         boolean byComponent = description.field("components").orElse(Field::bool, false);
         List<Double> scourDepths = description.has("foundation") && byComponent
                 ? description.limits("scour", 100, ComponentCurves.USUAL_SCOUR_METRES)
                 : List.of();
-        BridgeCase bridge = BridgeCase.read(request.id(description), description, new ShakingReader(request, warnings));
+        DescribedBridge bridge =
+                DescribedBridge.read(request.id(description), description, new GroundMotionReader(request, warnings));
         Foundation foundation = bridge.structure().foundation();
         if (foundation != null && scourDepths.stream().anyMatch(depth -> depth > 0.9 * foundation.depthMetres())) {
             throw description
@@ -53,13 +54,14 @@ final class BridgeDerivation {
         Workload workload = request.workload();
         List<Shaking.Suite> suites = bridge.shaking().suites(workload);
         BridgeAnalysis analysis = new BridgeAnalysis(bridge.structure());
-        BridgeCase.Analysed intact = BridgeCase.analyse(analysis, suites, Structure.Prior.INTACT, workload);
-        List<Series> states = bridge.curves(intact.stripes(), "", method, workload, warnings);
-        List<Series> curves = new ArrayList<>(states);
+        DescribedBridge.StripeResults intact =
+                DescribedBridge.analyse(analysis, suites, Structure.Prior.INTACT, workload);
+        List<StateFit> states = bridge.curves(intact.stripes(), "", method, workload, warnings);
+        List<StateFit> curves = new ArrayList<>(states);
         if (intact.byBearings().size() > 1) {
             intact.byBearings()
                     .forEach((bearings, stripes) -> Arrays.stream(LimitState.values())
-                            .forEach(state -> curves.add(Series.fitIfPossible(
+                            .forEach(state -> curves.add(StateFit.fitIfPossible(
                                     state.label() + " if " + bearings.label(),
                                     state.observe(stripes, bridge.spread(), workload),
                                     method,
@@ -68,11 +70,11 @@ final class BridgeDerivation {
         ModelFile model = new ModelFile(
                         EventType.EARTHQUAKE,
                         Intensity.PGA,
-                        BridgeCase.CITATION + (byComponent ? ", and of Gehl & D'Ayala (2018)" : ""))
-                .states(bridge.id(), bridge.modelAssumptions(), states, BridgeCase.CONSEQUENCES);
+                        DescribedBridge.CITATION + (byComponent ? ", and of Gehl & D'Ayala (2018)" : ""))
+                .states(bridge.id(), bridge.modelAssumptions(), states, DescribedBridge.CONSEQUENCES);
         Derivation result = new Derivation(method, bridge.modelAssumptions(), warnings)
                 .curves(curves)
-                .file("points.csv", Series.points(curves))
+                .file("points.csv", StateFit.points(curves))
                 .file("analyses.csv", analyses(intact))
                 .file(
                         "curves.svg",
@@ -85,11 +87,11 @@ final class BridgeDerivation {
         if (byComponent) {
             Map<Structure.Prior, List<BridgeAnalysis.Stripe>> byPrior =
                     new LinkedHashMap<>(Map.of(Structure.Prior.INTACT, intact.stripes()));
-            List<ComponentCurves.State> priors =
+            List<ComponentCurves.PriorState> priors =
                     ComponentCurves.states(scourDepths, bridge.structure().shearKeys() != null);
             priors.forEach(state -> byPrior.computeIfAbsent(
                     state.prior(),
-                    prior -> BridgeCase.analyse(analysis, suites, prior, workload)
+                    prior -> DescribedBridge.analyse(analysis, suites, prior, workload)
                             .stripes()));
             new ComponentCurves(bridge, priors, byPrior, warnings).report(result, model, analysis);
         } else {
@@ -104,7 +106,7 @@ final class BridgeDerivation {
     }
 
     /** Demand over median capacity in every analysis of the intact bridge. */
-    private static String analyses(BridgeCase.Analysed analysed) {
+    private static String analyses(DescribedBridge.StripeResults analysed) {
         Table table =
                 new Table("bearings", "pga", "record", "state", "rotation", "shear", "unseating", "foundation", "y");
         analysed.byBearings().forEach((bearings, stripes) -> {

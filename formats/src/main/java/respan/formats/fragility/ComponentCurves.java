@@ -54,21 +54,21 @@ final class ComponentCurves {
     private static final double FEWEST_FAILURES = 0.05;
 
     /** The condition is null for the intact bridge, which comes first. */
-    record State(@Nullable Condition condition, Structure.Prior prior) {
+    record PriorState(@Nullable Condition condition, Structure.Prior prior) {
         String name() {
             return condition == null ? "intact" : condition.label();
         }
     }
 
-    private final BridgeCase bridge;
-    private final List<State> states;
+    private final DescribedBridge bridge;
+    private final List<PriorState> states;
     private final List<ComponentStatistics> statistics;
     private final List<Demand> parts;
     private final Notes warnings;
 
     ComponentCurves(
-            BridgeCase bridge,
-            List<State> states,
+            DescribedBridge bridge,
+            List<PriorState> states,
             Map<Structure.Prior, List<BridgeAnalysis.Stripe>> stripes,
             Notes warnings) {
         this.bridge = bridge;
@@ -80,14 +80,14 @@ final class ComponentCurves {
         parts = statistics.get(0).parts();
     }
 
-    static List<State> states(List<Double> scourMetres, boolean hasShearKeys) {
-        List<State> states = new ArrayList<>(List.of(new State(null, Structure.Prior.INTACT)));
+    static List<PriorState> states(List<Double> scourMetres, boolean hasShearKeys) {
+        List<PriorState> states = new ArrayList<>(List.of(new PriorState(null, Structure.Prior.INTACT)));
         if (!scourMetres.isEmpty()) {
-            states.add(new State(Condition.SCOUR_MINOR, new Structure.Prior(scourMetres.get(0), false)));
-            states.add(new State(Condition.SCOUR_SIGNIFICANT, new Structure.Prior(scourMetres.get(1), false)));
+            states.add(new PriorState(Condition.SCOUR_MINOR, new Structure.Prior(scourMetres.get(0), false)));
+            states.add(new PriorState(Condition.SCOUR_SIGNIFICANT, new Structure.Prior(scourMetres.get(1), false)));
         }
         if (hasShearKeys) {
-            states.add(new State(Condition.SHEAR_KEYS_BROKEN, new Structure.Prior(0, true)));
+            states.add(new PriorState(Condition.SHEAR_KEYS_BROKEN, new Structure.Prior(0, true)));
         }
         return states;
     }
@@ -96,7 +96,7 @@ final class ComponentCurves {
         List<double[][]> correlations =
                 statistics.stream().map(ComponentStatistics::correlation).toList();
         List<DunnettSobel> fits = correlations.stream().map(DunnettSobel::fit).toList();
-        List<List<List<Series>>> curves = IntStream.range(0, parts.size())
+        List<List<List<StateFit>>> curves = IntStream.range(0, parts.size())
                 .mapToObj(part -> IntStream.range(0, parts.get(part).ratios().length)
                         .mapToObj(mode -> fit(part, mode))
                         .toList())
@@ -106,7 +106,7 @@ final class ComponentCurves {
                 .file("correlations.csv", correlations(correlations, fits))
                 .file(
                         "component-points.csv",
-                        Series.points(curves.stream()
+                        StateFit.points(curves.stream()
                                 .flatMap(List::stream)
                                 .flatMap(List::stream)
                                 .toList()))
@@ -151,7 +151,7 @@ final class ComponentCurves {
     }
 
     /** One series for each state. They share a beta, as a model's medianWhen does. Broken keys cannot break again. */
-    private List<Series> fit(int part, int mode) {
+    private List<StateFit> fit(int part, int mode) {
         List<Integer> possible = IntStream.range(0, states.size())
                 .filter(state -> !(states.get(state).prior().shearKeysBroken()
                         && parts.get(part).part() == Demand.Part.SHEAR_KEYS))
@@ -161,7 +161,7 @@ final class ComponentCurves {
         List<List<Observation>> observed = possible.stream()
                 .map(state -> statistics.get(state).observe(part, mode))
                 .toList();
-        Iterator<Series> fitted = Series.fitTogether(
+        Iterator<StateFit> fitted = StateFit.fitTogether(
                         Collections.nCopies(
                                 (int) observed.stream()
                                         .filter(ComponentCurves::isWithinReach)
@@ -171,9 +171,9 @@ final class ComponentCurves {
                         FitMethod.PROBIT,
                         new Notes())
                 .iterator();
-        List<Series> curves = new ArrayList<>();
+        List<StateFit> curves = new ArrayList<>();
         for (int state : possible) {
-            Series series = new Series(
+            StateFit series = new StateFit(
                     name + " " + states.get(state).name(),
                     observed.get(state),
                     isWithinReach(observed.get(state)) ? fitted.next().fitted() : null,
@@ -194,27 +194,27 @@ final class ComponentCurves {
         return points.stream().mapToDouble(Observation::failures).sum() >= FEWEST_FAILURES;
     }
 
-    private static double median(Series series) {
+    private static double median(StateFit series) {
         return series.fitted() == null
                 ? OUT_OF_REACH
                 : Math.min(OUT_OF_REACH, series.curve().median());
     }
 
-    private static Optional<Double> beta(List<Series> byState) {
+    private static Optional<Double> beta(List<StateFit> byState) {
         return byState.stream()
                 .filter(series -> series.fitted() != null)
                 .map(series -> series.curve().beta())
                 .findFirst();
     }
 
-    private Table summary(List<List<List<Series>>> curves) {
+    private Table summary(List<List<List<StateFit>>> curves) {
         Table table = new Table(Stream.concat(
                         Stream.of("component", "mode", "beta"),
                         states.stream().map(state -> "median_" + state.name().replace('-', '_')))
                 .toList());
         for (int part = 0; part < parts.size(); part++) {
             for (int mode = 0; mode < curves.get(part).size(); mode++) {
-                List<Series> byState = curves.get(part).get(mode);
+                List<StateFit> byState = curves.get(part).get(mode);
                 List<@Nullable Double> medians = new ArrayList<>();
                 for (int state = 0; state < states.size(); state++) {
                     medians.add(
@@ -238,7 +238,7 @@ final class ComponentCurves {
                                 .findFirst()
                                 .orElse(-1))
                 .toList();
-        List<Series> closure = Series.fitTogether(
+        List<StateFit> closure = StateFit.fitTogether(
                 states.stream().map(state -> "closure " + state.name()).toList(),
                 statistics.stream().map(state -> state.observeAny(closing)).toList(),
                 FitMethod.PROBIT,
@@ -289,13 +289,13 @@ final class ComponentCurves {
     }
 
     /** The intact curves, with those after the deepest scour dashed. */
-    private Chart chart(int part, List<List<Series>> modes) {
-        int scoured = states.stream().map(State::name).toList().indexOf(Condition.SCOUR_SIGNIFICANT.label());
+    private Chart chart(int part, List<List<StateFit>> modes) {
+        int scoured = states.stream().map(PriorState::name).toList().indexOf(Condition.SCOUR_SIGNIFICANT.label());
         Chart chart = CurveCharts.cumulative(
                 name(part) + (scoured < 0 ? "" : " (dashed: significant scour)"),
                 CurveCharts.label(Intensity.PGA),
                 IntStream.range(0, modes.size())
-                        .mapToObj(mode -> new Series(
+                        .mapToObj(mode -> new StateFit(
                                 modeName(part, mode),
                                 modes.get(mode).get(0).points(),
                                 modes.get(mode).get(0).fitted(),
@@ -310,7 +310,7 @@ final class ComponentCurves {
         return chart;
     }
 
-    private List<String> modelLines(List<List<List<Series>>> curves, DunnettSobel correlation) {
+    private List<String> modelLines(List<List<List<StateFit>>> curves, DunnettSobel correlation) {
         Field shipped = ModelFile.resource(ModelYaml.class, LIKE + ".yaml");
         Map<String, RepairDays> tasks = new LinkedHashMap<>();
         List<String> lines = new ArrayList<>(List.of("components:"));
@@ -320,13 +320,13 @@ final class ComponentCurves {
                     "    correlation: "
                             + Decimals.fixed(correlation.coefficients().get(part), 2),
                     "    modes:"));
-            List<List<Series>> modes = curves.get(part);
+            List<List<StateFit>> modes = curves.get(part);
             for (int mode = 0; mode < modes.size(); mode++) {
                 FailureMode like = consequences(part, mode);
                 List<String> names = taskNames(shipped, like);
                 IntStream.range(0, names.size())
                         .forEach(task -> tasks.put(names.get(task), like.tasks().get(task)));
-                List<List<Series>> worse = modes.subList(mode, modes.size());
+                List<List<StateFit>> worse = modes.subList(mode, modes.size());
                 // Reaching a worse mode is reaching this one, so no median may lie above a later one.
                 IntToDoubleFunction median = state -> worse.stream()
                         .mapToDouble(byState -> median(byState.get(state)))

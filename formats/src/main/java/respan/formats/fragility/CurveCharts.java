@@ -24,11 +24,11 @@ final class CurveCharts {
         return intensity.label() + " (" + intensity.unit() + ")";
     }
 
-    static Chart cumulative(String title, String xLabel, List<Series> all) {
+    static Chart cumulative(String title, String xLabel, List<StateFit> all) {
         Axis axis = axis(all);
         Chart chart = new Chart(title, xLabel, axis, Axis.upTo(1));
         for (int colour = 0; colour < all.size(); colour++) {
-            Series series = all.get(colour);
+            StateFit series = all.get(colour);
             FittedCurve fit = series.fitted();
             if (fit != null && series.sampled()) {
                 // The band is undefined at an intensity of 0 itself.
@@ -48,9 +48,9 @@ final class CurveCharts {
     }
 
     /** The chance of being in each state and no worse. The states come mildest first. */
-    static Chart discrete(String xLabel, List<Series> states) {
+    static Chart discrete(String xLabel, List<StateFit> states) {
         Chart chart = new Chart("Chance of each state", xLabel, axis(states), Axis.upTo(1));
-        List<Series> fitted =
+        List<StateFit> fitted =
                 states.stream().filter(state -> state.fitted() != null).toList();
         chart.line("none", chart.trace(x -> shares(fitted, x).get(0)), Chart.BLACK, false);
         for (int state = 0; state < fitted.size(); state++) {
@@ -62,7 +62,7 @@ final class CurveCharts {
     }
 
     /** The chances of no damage and of each state, as differences of curves that do not cross. */
-    static List<Double> shares(List<Series> states, double intensity) {
+    static List<Double> shares(List<StateFit> states, double intensity) {
         double[] reached = DoubleStream.concat(
                         DoubleStream.of(1),
                         states.stream().mapToDouble(state -> state.curve().at(intensity)))
@@ -72,9 +72,9 @@ final class CurveCharts {
                 .toList();
     }
 
-    private static Axis axis(List<Series> all) {
-        double lowest = all.stream().mapToDouble(Series::lowest).min().orElseThrow();
-        double highest = all.stream().mapToDouble(Series::highest).max().orElseThrow();
+    private static Axis axis(List<StateFit> all) {
+        double lowest = all.stream().mapToDouble(StateFit::lowest).min().orElseThrow();
+        double highest = all.stream().mapToDouble(StateFit::highest).max().orElseThrow();
         return highest / lowest > WIDEST_LINEAR ? Axis.logarithmic(lowest, highest) : Axis.upTo(highest);
     }
 

@@ -32,13 +32,13 @@ public final class Derivation {
     }
 
     /** The first curve's median and beta also head the JSON, for scripts that fit one curve. */
-    Derivation curves(List<Series> curves) {
+    Derivation curves(List<StateFit> curves) {
         FittedCurve first = curves.get(0).fitted();
         if (first != null) {
             headline.put("median", first.curve().median())
                     .put("beta", first.curve().beta());
         }
-        return show("curves", Series.summary(curves));
+        return show("curves", StateFit.summary(curves));
     }
 
     Derivation file(String name, String content) {

@@ -33,7 +33,7 @@ final class FitDerivation {
 
     private final Request request;
     private final Notes warnings = new Notes();
-    private final Inputs description;
+    private final Parameters description;
     private final @Nullable Source table;
 
     /** The file is a description, or just the table. */
@@ -44,7 +44,7 @@ final class FitDerivation {
             description = request.description(warnings);
             table = description.field("data").orNull(path -> Source.read(request.beside(path)));
         } else {
-            description = new Inputs(Field.option(file.name(), null), null, warnings);
+            description = new Parameters(Field.option(file.name(), null), null, warnings);
             table = file;
         }
     }
@@ -53,7 +53,7 @@ final class FitDerivation {
         String id = request.id(description);
         FitMethod method = request.method(description, FitMethod.MAXIMUM_LIKELIHOOD);
         Map<String, Double> capacities = new LinkedHashMap<>();
-        Inputs limits = description.group("capacities");
+        Parameters limits = description.group("capacities");
         Arrays.stream(DamageState.values())
                 .skip(1)
                 .map(DamageState::label)
@@ -63,7 +63,7 @@ final class FitDerivation {
         int simulated =
                 description.field("simulatedTrials").orElse(field -> field.integer(1, Integer.MAX_VALUE), 10_000);
         Field highest = description.field("highest");
-        List<Inputs> observed = description.groups("observed");
+        List<Parameters> observed = description.groups("observed");
         observed.forEach(
                 entry -> Stream.of("im", "trials", "failures", "state", "model").forEach(entry::field));
         Source data = table;
@@ -84,14 +84,16 @@ final class FitDerivation {
         Intensity intensity = intensity(hazard);
         description.finish();
 
-        PopulationCurves population =
-                FitData.isPopulation(data) ? population(FitData.population(data, warnings), highest) : null;
-        List<Series> curves = population != null
+        PopulationCurves population = FitTableReader.isPopulation(data)
+                ? population(FitTableReader.population(data, warnings), highest)
+                : null;
+        List<StateFit> curves = population != null
                 ? population.means()
-                : fit(FitData.observations(data, capacities, warnings), method, separate);
+                : fit(FitTableReader.observations(data, capacities, warnings), method, separate);
         List<String> assumptions = new ArrayList<>(description.assumptions());
-        Set<String> names = curves.stream().map(Series::name).collect(Collectors.toSet());
-        assumptions.add((FitData.isUnnamed(names) ? "Failure counts as complete. " : "") + ModelFile.HAZUS_REPAIRS);
+        Set<String> names = curves.stream().map(StateFit::name).collect(Collectors.toSet());
+        assumptions.add(
+                (FitTableReader.isUnnamed(names) ? "Failure counts as complete. " : "") + ModelFile.HAZUS_REPAIRS);
         if (population != null) {
             assumptions.add(PopulationCurves.CAVEAT);
         }
@@ -103,12 +105,12 @@ final class FitDerivation {
         } else {
             result.curves(curves).file("curves.svg", Chart.svg(List.of(CurveCharts.cumulative(id, label, curves))));
         }
-        result.file("points.csv", Series.points(curves));
+        result.file("points.csv", StateFit.points(curves));
         if (!observed.isEmpty()) {
             result.show("tests", tests(observed, curves, simulated));
         }
-        if (!FitData.isUnnamed(names)
-                && !names.stream().allMatch(name -> FitData.damage(name).isPresent())) {
+        if (!FitTableReader.isUnnamed(names)
+                && !names.stream().allMatch(name -> FitTableReader.damage(name).isPresent())) {
             warnings.add(
                     "There is no model file, since the states are not named slight, moderate, extensive or complete");
         } else if (curves.stream()
@@ -125,8 +127,8 @@ final class FitDerivation {
                                     assumptions,
                                     curves,
                                     curves.stream()
-                                            .map(curve -> ModelFile.usual(
-                                                    FitData.damage(curve.name()).orElse(DamageState.COMPLETE)))
+                                            .map(curve -> ModelFile.usual(FitTableReader.damage(curve.name())
+                                                    .orElse(DamageState.COMPLETE)))
                                             .toList())
                             .text());
         }
@@ -152,14 +154,14 @@ final class FitDerivation {
         return intensity;
     }
 
-    private List<Series> fit(Map<String, List<Observation>> states, FitMethod method, boolean separate) {
-        List<Series> curves = separate
+    private List<StateFit> fit(Map<String, List<Observation>> states, FitMethod method, boolean separate) {
+        List<StateFit> curves = separate
                 ? states.entrySet().stream()
-                        .map(state -> Series.fit(state.getKey(), state.getValue(), method, warnings))
+                        .map(state -> StateFit.fit(state.getKey(), state.getValue(), method, warnings))
                         .toList()
-                : Series.fitTogether(List.copyOf(states.keySet()), List.copyOf(states.values()), method, warnings);
+                : StateFit.fitTogether(List.copyOf(states.keySet()), List.copyOf(states.values()), method, warnings);
         curves.get(0).curve();
-        List<Series> fitted =
+        List<StateFit> fitted =
                 curves.stream().filter(curve -> curve.fitted() != null).toList();
         for (int state = 1; state < fitted.size(); state++) {
             Curve milder = fitted.get(state - 1).curve();
@@ -179,11 +181,11 @@ final class FitDerivation {
     }
 
     /** Unless told, up to where the median bridge is almost sure to reach the worst state. */
-    private PopulationCurves population(Map<String, List<Series>> states, Field highest) {
+    private PopulationCurves population(Map<String, List<StateFit>> states, Field highest) {
         double usual = states.values().stream()
                 .mapToDouble(bridges -> Summaries.quantile(
                         bridges.stream()
-                                .map(Series::curve)
+                                .map(StateFit::curve)
                                 .mapToDouble(curve -> curve.median() * Math.exp(2 * curve.beta()))
                                 .sorted()
                                 .toArray(),
@@ -197,12 +199,13 @@ final class FitDerivation {
                 warnings);
     }
 
-    private Table tests(List<Inputs> observed, List<Series> curves, int simulated) {
+    private Table tests(List<Parameters> observed, List<StateFit> curves, int simulated) {
         Table table = new Table("curve", "im", "bridges", "expected", "observed", "z", "p_one_sided", "rejected");
         List<Field> entries = description.field("observed").items();
         for (int entry = 0; entry < observed.size(); entry++) {
-            Series tested = tested(entries.get(entry), curves);
-            ProportionTest test = ProportionTest.of(FitData.observation(entries.get(entry)), tested.curve(), simulated);
+            StateFit tested = tested(entries.get(entry), curves);
+            ProportionTest test =
+                    ProportionTest.of(FitTableReader.observation(entries.get(entry)), tested.curve(), simulated);
             table.add(
                     tested.name(),
                     test.observed().intensity(),
@@ -221,9 +224,9 @@ final class FitDerivation {
     }
 
     /** The named state, or else the worst, of the named model, or else of the fit. */
-    private static Series tested(Field entry, List<Series> fitted) {
+    private static StateFit tested(Field entry, List<StateFit> fitted) {
         Field model = entry.get("model");
-        List<Series> curves = fitted;
+        List<StateFit> curves = fitted;
         if (model.isPresent() || fitted.isEmpty()) {
             List<FragilityModel> plain = ModelYaml.shipped().stream()
                     .filter(shipped -> shipped.components().size() == 1)
@@ -235,13 +238,13 @@ final class FitDerivation {
                             model.quoted() + " is no model that can be tested",
                             "Choose from " + ModelYaml.choices(plain.stream())));
             curves = chosen.modes()
-                    .map(mode -> Series.given(
+                    .map(mode -> StateFit.given(
                             chosen.id() + " " + mode.damage().label(),
                             new Curve(Math.exp(mode.threshold()), mode.beta())))
                     .toList();
         }
         Field state = entry.get("state");
-        String choices = curves.stream().map(Series::name).collect(Collectors.joining(", "));
+        String choices = curves.stream().map(StateFit::name).collect(Collectors.joining(", "));
         return curves.stream()
                 .filter(curve -> !state.isPresent()
                         || (" " + curve.name())

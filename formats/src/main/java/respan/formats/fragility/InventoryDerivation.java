@@ -40,7 +40,7 @@ final class InventoryDerivation {
     private final Request request;
     private final Field file;
     private final Notes warnings;
-    private final List<BridgeCase> described = new ArrayList<>();
+    private final List<DescribedBridge> described = new ArrayList<>();
     private final Map<String, String> classes = new LinkedHashMap<>();
 
     InventoryDerivation(Request request, Field file, Notes warnings) {
@@ -50,26 +50,26 @@ final class InventoryDerivation {
     }
 
     Derivation derive() {
-        Inputs shared = new Inputs(file, null, warnings);
+        Parameters shared = new Parameters(file, null, warnings);
         FitMethod method = request.method(shared, FitMethod.LEAST_SQUARES);
         String id = request.id(shared);
         read(Source.read(request.beside(shared.field("inventory"))), id);
 
-        ModelFile model = new ModelFile(EventType.EARTHQUAKE, Intensity.PGA, BridgeCase.CITATION);
+        ModelFile model = new ModelFile(EventType.EARTHQUAKE, Intensity.PGA, DescribedBridge.CITATION);
         Table summary = new Table("bridge", "damage_median", "collapse_median", "beta");
-        List<List<Series>> curves = new ArrayList<>();
+        List<List<StateFit>> curves = new ArrayList<>();
         Shaking shaking = null;
         List<Shaking.Suite> suites = List.of();
         Workload inner = request.workload().silent();
-        for (BridgeCase bridge : described) {
+        for (DescribedBridge bridge : described) {
             // Bridges on one site share their records.
             if (!bridge.shaking().equals(shaking)) {
                 shaking = bridge.shaking();
                 suites = shaking.suites(inner);
             }
             try {
-                List<Series> states = bridge.curves(
-                        BridgeCase.analyse(
+                List<StateFit> states = bridge.curves(
+                        DescribedBridge.analyse(
                                         new BridgeAnalysis(bridge.structure()), suites, Structure.Prior.INTACT, inner)
                                 .stripes(),
                         " " + bridge.id(),
@@ -77,7 +77,7 @@ final class InventoryDerivation {
                         inner,
                         warnings);
                 Curve damage = states.get(0).curve();
-                model.states(id + "-" + bridge.id(), bridge.modelAssumptions(), states, BridgeCase.CONSEQUENCES);
+                model.states(id + "-" + bridge.id(), bridge.modelAssumptions(), states, DescribedBridge.CONSEQUENCES);
                 summary.add(
                         bridge.id(),
                         damage.median(),
@@ -99,7 +99,7 @@ final class InventoryDerivation {
                     "no bridge gave a curve (" + String.join(". ", warnings.lines()) + ")",
                     "Correct the first, and run it again");
         }
-        List<Series> all = curves.stream().flatMap(List::stream).toList();
+        List<StateFit> all = curves.stream().flatMap(List::stream).toList();
         PopulationCurves population = new PopulationCurves(
                 Arrays.stream(LimitState.values())
                         .map(state -> "mean " + state.label())
@@ -109,7 +109,7 @@ final class InventoryDerivation {
                                 .map(states -> states.get(state.ordinal()))
                                 .toList())
                         .toList(),
-                all.stream().mapToDouble(Series::highest).max().orElseThrow(),
+                all.stream().mapToDouble(StateFit::highest).max().orElseThrow(),
                 warnings);
         List<String> assumptions = Stream.concat(
                         described.stream().flatMap(bridge -> bridge.modelAssumptions().stream()),
@@ -123,14 +123,14 @@ final class InventoryDerivation {
                         "They are the mean of " + curves.size() + " bridges, each with its own assumptions",
                         ModelFile.HAZUS_REPAIRS),
                 population.means(),
-                BridgeCase.CONSEQUENCES);
+                DescribedBridge.CONSEQUENCES);
         Table assigned = new Table("id", "class");
         classes.forEach(assigned::add);
         return population
                 .report(
                         new Derivation(method, assumptions, warnings).show("bridgeCurves", summary),
                         CurveCharts.label(Intensity.PGA))
-                .file("points.csv", Series.points(all))
+                .file("points.csv", StateFit.points(all))
                 .file("classes.csv", assigned.csv())
                 .file(ModelFile.NAME, model.text());
     }
@@ -142,7 +142,7 @@ final class InventoryDerivation {
                 .filter(name -> name.chars().anyMatch(Character::isLetterOrDigit))
                 .toList();
         List<Field> rows = new CsvTable(ID, header).rows(inventory, new Notes());
-        ShakingReader motions = new ShakingReader(request, warnings);
+        GroundMotionReader motions = new GroundMotionReader(request, warnings);
         Set<String> columns = new LinkedHashSet<>(PLACE_COLUMNS);
         Set<String> seen = new HashSet<>();
         for (Field row : rows) {
@@ -162,8 +162,8 @@ final class InventoryDerivation {
                 classes.put(bridge, id + "-mean");
                 continue;
             }
-            Inputs inputs = new Inputs(file, row, warnings);
-            described.add(BridgeCase.read(bridge, inputs, motions));
+            Parameters inputs = new Parameters(file, row, warnings);
+            described.add(DescribedBridge.read(bridge, inputs, motions));
             columns.addAll(inputs.known());
             Stream.of("id", "method", "inventory").forEach(inputs::field);
             inputs.finish();

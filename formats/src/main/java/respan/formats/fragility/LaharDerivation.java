@@ -28,7 +28,7 @@ final class LaharDerivation {
 
     static Derivation derive(Request request) {
         Notes warnings = new Notes();
-        Inputs description = request.description(warnings);
+        Parameters description = request.description(warnings);
         String id = request.id(description);
         FitMethod method = request.method(description, FitMethod.MAXIMUM_LIKELIHOOD);
         Boolean piers = description.field("piers").orNull(Field::bool);
@@ -57,8 +57,8 @@ final class LaharDerivation {
                 EventType.LAHAR,
                 Intensity.DEPTH,
                 "Derived with Respan by the method of Dagá, Chamorro, de Solminihac & Echaveguren");
-        List<Series> bridges = new ArrayList<>();
-        List<Series> mechanisms = new ArrayList<>();
+        List<StateFit> bridges = new ArrayList<>();
+        List<StateFit> mechanisms = new ArrayList<>();
         observed.forEach((failure, points) -> {
             boolean needsPiers =
                     failure == LaharTrials.Failure.PIERS || failure == LaharTrials.Failure.PIER_OVERTURNING;
@@ -68,7 +68,7 @@ final class LaharDerivation {
                 return;
             }
             if (failure == LaharTrials.Failure.PIERS || failure == LaharTrials.Failure.NO_PIERS) {
-                Series bridge = Series.fit(failure.label(), points, method, warnings);
+                StateFit bridge = StateFit.fit(failure.label(), points, method, warnings);
                 model.states(
                         piers == null ? id + "-" + failure.label() : id,
                         assumptions,
@@ -76,37 +76,37 @@ final class LaharDerivation {
                         List.of(ModelFile.usual(DamageState.COMPLETE)));
                 bridges.add(bridge);
             } else {
-                mechanisms.add(Series.fitIfPossible(failure.label(), points, method, warnings));
+                mechanisms.add(StateFit.fitIfPossible(failure.label(), points, method, warnings));
             }
         });
 
         String label = "lahar " + CurveCharts.label(Intensity.DEPTH);
         Chart byBridge = CurveCharts.cumulative(id + ": chance of failure", label, bridges);
-        List<Series> curves = new ArrayList<>(bridges);
+        List<StateFit> curves = new ArrayList<>(bridges);
         curves.addAll(mechanisms);
         for (int bridge = 0; bridge < bridges.size(); bridge++) {
-            Series published = Series.published(
+            StateFit published = StateFit.published(
                     "daga-" + bridges.get(bridge).name(), 0, bridges.get(bridge).name());
             byBridge.line(published.name(), byBridge.trace(published.curve()::at), bridge, true);
             curves.add(published);
         }
         return new Derivation(method, assumptions, warnings)
                 .curves(curves)
-                .file("points.csv", Series.points(curves))
+                .file("points.csv", StateFit.points(curves))
                 .file(
                         "curves.svg",
                         Chart.svg(List.of(byBridge, CurveCharts.cumulative("By mechanism", label, mechanisms))))
                 .file(ModelFile.NAME, model.text());
     }
 
-    private static Map<LaharInput, Variable> variables(Inputs description, List<String> fromTable) {
+    private static Map<LaharInput, Variable> variables(Parameters description, List<String> fromTable) {
         Field defaults = ModelFile.resource(LaharDerivation.class, DEFAULTS);
         Map<LaharInput, Variable> variables = new EnumMap<>(LaharInput.class);
         for (LaharInput input : LaharInput.values()) {
             String name = Table.camelCase(input.name().toLowerCase(Locale.ROOT));
             Field given = description.field(name);
             Field published = defaults.get("published").get(name);
-            Variable variable = VariableReader.read(
+            Variable variable = RandomVariableReader.read(
                     given.or(published).or(defaults.get("assumed").get(name)),
                     input.least(),
                     input.most(),

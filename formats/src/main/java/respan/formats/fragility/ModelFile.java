@@ -67,7 +67,7 @@ final class ModelFile {
     }
 
     /** A model of the whole bridge. Each series has the consequences of the mode at its place, and the mildest needs a curve. */
-    ModelFile states(String id, List<String> assumptions, List<Series> states, List<FailureMode> consequences) {
+    ModelFile states(String id, List<String> assumptions, List<StateFit> states, List<FailureMode> consequences) {
         List<String> caveats = new ArrayList<>(assumptions);
         states.stream()
                 .filter(state -> state.fitted() == null)
@@ -75,11 +75,11 @@ final class ModelFile {
                         state -> caveats.add(
                                 state.name()
                                         + " was never reached; its curve is a cautious bound, which would have given half a failure in all the trials"));
-        model(id, states.stream().mapToDouble(Series::highest).max().orElseThrow(), caveats);
+        model(id, states.stream().mapToDouble(StateFit::highest).max().orElseThrow(), caveats);
         yaml.append("    states:\n");
         Curve milder = states.get(0).curve();
         for (int state = 0; state < states.size(); state++) {
-            Series series = states.get(state);
+            StateFit series = states.get(state);
             // Leaving the state out would tell a region that no intensity can cause it.
             Curve curve =
                     series.fitted() == null ? CurveFit.cautiousBound(series.points(), milder.beta()) : series.curve();

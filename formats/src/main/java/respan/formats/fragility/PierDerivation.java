@@ -28,18 +28,18 @@ final class PierDerivation {
 
     static Derivation derive(Request request) {
         Notes warnings = new Notes();
-        Inputs description = request.description(warnings);
+        Parameters description = request.description(warnings);
         String id = request.id(description);
         FitMethod method = request.method(description, FitMethod.LEAST_SQUARES);
         Pier pier = PierReader.read(description.group("pier"), 1).get(0);
         double deckWeight = description.number("deckLoad", 10, 1e6, "kN on this pier");
         Direction direction = description.choice("direction", Direction.class, Direction.TRANSVERSE);
         double damping = description.number("damping", 0, 0.3, "share of critical", 0.05);
-        Shaking shaking = new ShakingReader(request, warnings).read(description.group("motions"), LEVELS, 22);
+        Shaking shaking = new GroundMotionReader(request, warnings).read(description.group("motions"), LEVELS, 22);
         List<String> assumptions = new ArrayList<>(description.assumptions());
         description.finish();
         assumptions.addAll(List.of(
-                ShakingReader.caveat(shaking),
+                GroundMotionReader.caveat(shaking),
                 PierReader.FORMULAS,
                 "Only the pier is modelled, fixed at its base and shaken in one direction; bearings and abutments may fail sooner",
                 ModelFile.HAZUS_REPAIRS));
@@ -52,7 +52,7 @@ final class PierDerivation {
         }
         List<Double> levels = shaking.levels().stream().map(Shaking.Level::pga).toList();
         List<PierAnalysis.Run> runs = analysis.run(shaking.components(request.workload()), levels, request.workload());
-        List<Series> curves = Series.fitTogether(
+        List<StateFit> curves = StateFit.fitTogether(
                 RANKS.stream().map(DamageState::label).toList(),
                 RANKS.stream().map(rank -> PierAnalysis.observe(runs, rank)).toList(),
                 method,
@@ -75,10 +75,10 @@ final class PierDerivation {
         analysis.bending()
                 .points()
                 .forEach(point -> bending.add(point.curvaturePerMetre(), point.momentKnm(), point.compressedMetres()));
-        List<Series> fitted =
+        List<StateFit> fitted =
                 curves.stream().filter(state -> state.fitted() != null).toList();
         Table discrete = new Table(
-                Stream.concat(Stream.of("pga", "none"), fitted.stream().map(Series::name))
+                Stream.concat(Stream.of("pga", "none"), fitted.stream().map(StateFit::name))
                         .toList());
         levels.forEach(pga -> discrete.add(pga, CurveCharts.shares(fitted, pga)));
         String label = CurveCharts.label(Intensity.PGA);
@@ -102,7 +102,7 @@ final class PierDerivation {
                                         oscillator.yieldMetres(),
                                         oscillator.ultimateDuctility()))
                 .curves(curves)
-                .file("points.csv", Series.points(curves))
+                .file("points.csv", StateFit.points(curves))
                 .file("analyses.csv", analyses.csv())
                 .file("discrete.csv", discrete.csv())
                 .file("moment-curvature.csv", bending.csv())

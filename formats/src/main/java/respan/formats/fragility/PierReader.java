@@ -24,7 +24,7 @@ final class PierReader {
 
     private PierReader() {}
 
-    static List<Pier> read(Inputs pier, int count) {
+    static List<Pier> read(Parameters pier, int count) {
         Section section = section(pier);
         int columns = pier.has("columns") ? pier.field("columns").integer(1, 20) : pier.assume("columns", 1, "1");
         double capWeight = pier.number("capWeight", 0, 1e5, "kN", 0);
@@ -33,7 +33,7 @@ final class PierReader {
                 .toList();
     }
 
-    private static Section section(Inputs pier) {
+    private static Section section(Parameters pier) {
         Shape shape = pier.required("shape").choice(Shape.class);
         // An inventory may mix shapes, so every size is a known field.
         Stream.of("diameter", "width", "thickness", "wall").forEach(pier::field);

@@ -20,19 +20,19 @@ final class PopulationCurves {
 
     private final List<String> states;
     private final List<List<Population.Level>> levels = new ArrayList<>();
-    private final List<Series> means;
+    private final List<StateFit> means;
 
     /** For each state, a series for each bridge. One with no curve counts as 0 as far as it was tried, and is unknown above. */
-    PopulationCurves(List<String> states, List<List<Series>> bridges, double highest, Notes warnings) {
+    PopulationCurves(List<String> states, List<List<StateFit>> bridges, double highest, Notes warnings) {
         this.states = states;
         List<Double> intensities = IntStream.rangeClosed(1, LEVELS)
                 .mapToObj(level -> highest * level / LEVELS)
                 .toList();
-        for (List<Series> state : bridges) {
+        for (List<StateFit> state : bridges) {
             levels.add(
                     Population.of(state.stream().map(PopulationCurves::chance).toList(), intensities));
         }
-        means = Series.fitTogether(
+        means = StateFit.fitTogether(
                         states,
                         levels.stream()
                                 .map(state -> state.stream()
@@ -42,17 +42,17 @@ final class PopulationCurves {
                         FitMethod.LEAST_SQUARES,
                         warnings)
                 .stream()
-                .map(Series::withoutBand)
+                .map(StateFit::withoutBand)
                 .toList();
     }
 
-    private static DoubleUnaryOperator chance(Series bridge) {
+    private static DoubleUnaryOperator chance(StateFit bridge) {
         return bridge.fitted() != null
                 ? bridge.curve()::at
                 : intensity -> intensity <= bridge.highest() ? 0 : Double.NaN;
     }
 
-    List<Series> means() {
+    List<StateFit> means() {
         return means;
     }
 
@@ -67,11 +67,11 @@ final class PopulationCurves {
             for (Population.Level level : levels.get(state)) {
                 table.add(states.get(state), level.intensity(), level.bridges(), level.mean(), level.fractiles());
             }
-            Series mean = means.get(state);
+            StateFit mean = means.get(state);
             Chart chart = CurveCharts.cumulative(
                     states.get(state) + ": mean and fractiles",
                     xLabel,
-                    List.of(new Series("mean", mean.points(), mean.fitted(), false)));
+                    List.of(new StateFit("mean", mean.points(), mean.fitted(), false)));
             for (int fractile = 0; fractile < Population.FRACTILE_PERCENTS.size(); fractile++) {
                 int index = fractile;
                 int percent = Population.FRACTILE_PERCENTS.get(fractile);

@@ -18,17 +18,17 @@ import respan.model.Notes;
  * @param records files or folders of accelerograms, in place of the description's
  */
 public record Request(Path file, @Nullable FitMethod method, List<Path> records, Workload workload) {
-    Inputs description(Notes warnings) {
-        return new Inputs(Documents.yaml(Source.read(file), warnings), null, warnings);
+    Parameters description(Notes warnings) {
+        return new Parameters(Documents.yaml(Source.read(file), warnings), null, warnings);
     }
 
-    FitMethod method(Inputs description, FitMethod papers) {
+    FitMethod method(Parameters description, FitMethod papers) {
         FitMethod described = description.field("method").orElse(field -> field.choice(FitMethod.class), papers);
         return method != null ? method : described;
     }
 
     /** The description's id, or else its file's name. */
-    String id(Inputs description) {
+    String id(Parameters description) {
         return description
                 .field("id")
                 .orElse(Field::text, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));

@@ -19,7 +19,7 @@ final class ScourDerivation {
 
     static Derivation derive(Request request) {
         Notes warnings = new Notes();
-        Inputs description = request.description(warnings);
+        Parameters description = request.description(warnings);
         String id = request.id(description);
         FitMethod method = request.method(description, FitMethod.MAXIMUM_LIKELIHOOD);
         int count = description.field("trials").orElse(field -> field.integer(100, 500_000), 10_000);
@@ -28,8 +28,8 @@ final class ScourDerivation {
         ScourTrials river = new ScourTrials(
                 // Even in the logarithm, since the three medians lie powers of ten apart.
                 share -> flow.get(0) * Math.pow(flow.get(1) / flow.get(0), share),
-                VariableReader.read(description.required("pierWidth"), 0.1, 50, "m"),
-                VariableReader.read(description.required("channelWidth"), 1, 50_000, "m"),
+                RandomVariableReader.read(description.required("pierWidth"), 0.1, 50, "m"),
+                RandomVariableReader.read(description.required("channelWidth"), 1, 50_000, "m"),
                 List.of(
                         variable(description, "noseFactor", 0.5, 2, share -> 1, "1"),
                         variable(description, "angleFactor", 1, 5, Variable.uniform(1, 1.5), "uniform from 1 to 1.5"),
@@ -51,8 +51,8 @@ final class ScourDerivation {
 
         List<ScourTrials.Trial> trials = river.run(count, request.workload());
         // Each has its own beta, as in the paper. They lie so far apart that they cross only where both are 0 or 1.
-        List<Series> curves = limits.stream()
-                .map(limit -> Series.fit(
+        List<StateFit> curves = limits.stream()
+                .map(limit -> StateFit.fit(
                         Decimals.significant(limit) + " m", ScourTrials.observe(trials, limit), method, warnings))
                 .toList();
         String model = new ModelFile(
@@ -68,9 +68,9 @@ final class ScourDerivation {
 
         Chart chart = CurveCharts.cumulative(
                 id + ": chance of each depth of scour", CurveCharts.label(Intensity.DISCHARGE), curves);
-        List<Series> shown = new ArrayList<>(curves);
+        List<StateFit> shown = new ArrayList<>(curves);
         for (int state = 0; state < curves.size(); state++) {
-            Series published = Series.published(
+            StateFit published = StateFit.published(
                     PUBLISHED, state, List.of("1", "3.6", "5.1").get(state) + " m");
             chart.line(published.name(), chart.trace(published.curve()::at), state, true);
             shown.add(published);
@@ -86,9 +86,9 @@ final class ScourDerivation {
 
     /** The fallbacks are the paper's Table 2. */
     private static Variable variable(
-            Inputs description, String name, double least, double most, Variable papers, String shown) {
+            Parameters description, String name, double least, double most, Variable papers, String shown) {
         return description.has(name)
-                ? VariableReader.read(description.field(name), least, most, "no unit")
+                ? RandomVariableReader.read(description.field(name), least, most, "no unit")
                 : description.assume(name, papers, shown + ", as in the paper");
     }
 }

@@ -30,7 +30,7 @@ final class SlopeDerivation {
 
     static Derivation derive(Request request) {
         Notes warnings = new Notes();
-        Inputs description = request.description(warnings);
+        Parameters description = request.description(warnings);
         String id = request.id(description);
         FitMethod method = request.method(description, FitMethod.LEAST_SQUARES);
         List<Double> levels = description.has("pga") ? description.rising("pga", 0.001, 5, "g") : LEVELS;
@@ -56,7 +56,7 @@ final class SlopeDerivation {
                 .forEach(level -> warnings.add(
                         "The least reliable circle reaches the edge of the search, so a longer slip may be likelier",
                         Decimals.significant(level.pga()) + " g"));
-        Series curve = Series.fit(
+        StateFit curve = StateFit.fit(
                         "slope failure",
                         worst.stream()
                                 .skip(1)
@@ -100,7 +100,7 @@ final class SlopeDerivation {
                 .file(ModelFile.NAME, model);
     }
 
-    private static Slope slope(Inputs description) {
+    private static Slope slope(Parameters description) {
         double height = description.number("height", 0.5, 200, "m");
         double run = description.number("run", 0.1, 2000, "m from the toe to the crest");
         if (description.groups("layers").isEmpty()) {
@@ -127,7 +127,7 @@ final class SlopeDerivation {
         return slope;
     }
 
-    private static Slope.Layer layer(Inputs soil) {
+    private static Slope.Layer layer(Parameters soil) {
         double cohesion = soil.number("cohesion", 0, 2000, "kPa");
         double friction = soil.number("friction", 0, 55, "degrees");
         Slope.Layer layer = new Slope.Layer(

@@ -20,15 +20,15 @@ final class StructureReader {
 
     private StructureReader() {}
 
-    static Structure read(Inputs bridge) {
+    static Structure read(Parameters bridge) {
         int spans = bridge.required("spans").integer(1, MOST_SPANS);
         double width = bridge.number("width", 2, 60, "m");
         Structure.Deck deck = deck(bridge, spans, width);
         List<Pier> piers = spans > 1 || bridge.has("pier")
                 ? PierReader.read(bridge.group("pier"), Math.max(1, spans - 1)).subList(0, spans - 1)
                 : List.of();
-        Inputs keys = bridge.group("shearKeys");
-        Inputs foundation = bridge.group("foundation");
+        Parameters keys = bridge.group("shearKeys");
+        Parameters foundation = bridge.group("foundation");
         return new Structure(
                 deck,
                 piers,
@@ -42,7 +42,7 @@ final class StructureReader {
                 bridge.number("damping", 0, 0.3, "share of critical", 0.05));
     }
 
-    private static Structure.Deck deck(Inputs bridge, int spans, double width) {
+    private static Structure.Deck deck(Parameters bridge, int spans, double width) {
         List<Double> lengths = bridge.each("spanLength", spans, 3, 300, "m");
         List<Double> perMetre = bridge.has("deckWeight")
                 ? bridge.each("deckWeight", spans, 10, 3000, "kN a metre of length")
@@ -66,9 +66,9 @@ final class StructureReader {
                 bridge.number("joint", 0.005, 2, "m", 0.05));
     }
 
-    private static Structure.Bearings bearings(Inputs bearings, Structure.Deck deck) {
+    private static Structure.Bearings bearings(Parameters bearings, Structure.Deck deck) {
         Structure.BearingType type = bearings.required("type").choice(Structure.BearingType.class);
-        Inputs dowels = bearings.group("dowels");
+        Parameters dowels = bearings.group("dowels");
         Structure.Restraint restraint = restraint(dowels);
         double seat = bearings.number("seat", 0.02, 5, "m");
         return new Structure.Bearings(
@@ -86,7 +86,7 @@ final class StructureReader {
                         : bearings.assume("sideSeat", seat, "as the seat"));
     }
 
-    private static Structure.@Nullable Restraint restraint(Inputs restraint) {
+    private static Structure.@Nullable Restraint restraint(Parameters restraint) {
         if (!restraint.hasAny("strength", "gap", "travel")) {
             restraint.assume("strength", 0, "none");
             return null;
@@ -97,7 +97,7 @@ final class StructureReader {
                 restraint.number("travel", 0.002, 1, "m from contact to breaking"));
     }
 
-    private static Structure.Abutment abutment(Inputs abutment, double width) {
+    private static Structure.Abutment abutment(Parameters abutment, double width) {
         return new Structure.Abutment(
                 abutment.number("weight", 20, 1e5, "kN", 60 * width),
                 abutment.number("pileStiffness", 100, 1e8, "kN/m", 5_000 * width),
@@ -108,7 +108,7 @@ final class StructureReader {
                 abutment.number("backfillLimit", 0.005, 2, "m", 0.2));
     }
 
-    private static Foundation foundation(Inputs foundation) {
+    private static Foundation foundation(Parameters foundation) {
         return new Foundation(
                 foundation.number("depth", 1, 100, "m"),
                 foundation.number("width", 0.2, 50, "m"),

@@ -40,7 +40,7 @@ final class GeoTiff {
             throw new InputException(source.name(), "BigTIFF is not read", CURE);
         }
         try {
-            TiffFraming.check(source);
+            TiffDirectoryCheck.check(source);
             return raster(TiffReader.readTiff(source.bytes()).getFileDirectory(), source.name());
         } catch (InputException e) {
             throw e;

@@ -236,7 +236,7 @@ public final class RegionReader {
             return BridgesReader.marked(file, yaml.get("bridges"));
         }
         Set<String> links = file.roads().links().stream().map(Roads.Link::id).collect(Collectors.toSet());
-        List<BridgeMatcher.Described> near = RoadSurroundings.clip(
+        List<BridgeMatcher.Described> near = InventoryClip.clip(
                 listed(models, links::contains),
                 file.roads(),
                 RegionFiles.setting(yaml.get("bridges"), "clipKm"),

@@ -52,7 +52,7 @@ public final class ReportHtml {
             Forecast forecast,
             List<BridgeRisk> risks,
             List<PlannedRepair> plan) {
-        MapSvg maps = new MapSvg(region);
+        RegionMap maps = new RegionMap(region);
         List<Double> days = events.stream().map(event -> day(forecast, event)).toList();
         return PAGE.data("forecast", forecast)
                 .data("settings", Headlines.settings(forecast))
@@ -66,16 +66,16 @@ public final class ReportHtml {
                 .data("damaged", events.stream().map(ReportHtml::meanDamaged).toList())
                 .data("footprints", footprints(maps, events))
                 .data("plan", plan)
-                .data("gantt", GanttSvg.of(plan))
+                .data("gantt", GanttChart.of(plan))
                 .data("crews", plan.stream().mapToInt(PlannedRepair::crew).max().orElse(0))
-                .data("crewsDrawn", GanttSvg.MOST_CREWS)
+                .data("crewsDrawn", GanttChart.MOST_CREWS)
                 .data("closures", likeliestClosures(risks))
                 .data("listed", LISTED)
                 .render();
     }
 
     /** Maps of the events that damage the most bridges. */
-    private static List<Map<String, Object>> footprints(MapSvg maps, List<Assessment> events) {
+    private static List<Map<String, Object>> footprints(RegionMap maps, List<Assessment> events) {
         return events.stream()
                 .filter(event -> MappedIntensity.of(event).isPresent())
                 .sorted(Comparator.comparingDouble(event -> -meanDamaged(event)))

@@ -97,13 +97,13 @@ final class OsmFile {
 
     private static void walkPbf(Source source, Visitor visitor) {
         try {
-            PbfFraming.check(source);
+            PbfBlockCheck.check(source);
             new BlockInputStream(new ByteArrayInputStream(source.bytes()), new PbfParser(source.name(), visitor))
                     .process();
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw PbfFraming.damaged(source);
+            throw PbfBlockCheck.damaged(source);
         }
     }
 

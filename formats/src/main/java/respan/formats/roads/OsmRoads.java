@@ -20,9 +20,9 @@ import respan.model.region.Bridge;
 
 /** Makes a network of the roads in an OpenStreetMap file that a car may use. */
 final class OsmRoads {
-    private record Mapped(long id, List<Long> nodes, RoadTags tags) {}
+    private record OsmWay(long id, List<Long> nodes, RoadTags tags) {}
 
-    private final List<Mapped> mapped = new ArrayList<>();
+    private final List<OsmWay> mapped = new ArrayList<>();
     private final Map<Long, Coordinate> positions = new HashMap<>();
     private int paths;
     private int pathBridges;
@@ -34,7 +34,7 @@ final class OsmRoads {
         file.load(source, warnings);
         List<Way> ways = new ArrayList<>();
         List<RoadTags> tags = new ArrayList<>();
-        for (Mapped road : file.mapped) {
+        for (OsmWay road : file.mapped) {
             List<List<Long>> runs = file.runsInside(road, warnings);
             for (int run = 0; run < runs.size(); run++) {
                 ways.add(file.way(
@@ -67,7 +67,7 @@ final class OsmRoads {
                     public void way(long id, List<Long> nodes, Map<String, String> all) {
                         RoadTags tags = new RoadTags(all::get);
                         if (tags.isKnownKindOfRoad() && tags.admitsCars()) {
-                            mapped.add(new Mapped(id, nodes, tags));
+                            mapped.add(new OsmWay(id, nodes, tags));
                             needed.addAll(nodes);
                             Limits.requireRoomFor(needed.size(), source.name());
                         } else if (all.containsKey("highway")) {
@@ -89,11 +89,11 @@ final class OsmRoads {
                     }
                 },
                 warnings);
-        mapped.sort(Comparator.comparingLong(Mapped::id));
+        mapped.sort(Comparator.comparingLong(OsmWay::id));
     }
 
     /** An extract cuts off the nodes beyond its edge. */
-    private List<List<Long>> runsInside(Mapped road, Notes warnings) {
+    private List<List<Long>> runsInside(OsmWay road, Notes warnings) {
         List<List<Long>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         for (long node : road.nodes()) {
             if (positions.containsKey(node)) {
@@ -120,7 +120,7 @@ final class OsmRoads {
                 nodes.stream().map(String::valueOf).toList(),
                 new Alignment(points, tags.level(), tags.names()),
                 tags.directions(),
-                new RoadsBuilder.Service(
+                new RoadsBuilder.LinkPerformance(
                         60 * Shapes.metres(points) / 1000 / tags.speedKmh(id, assumptions), null, lanes));
     }
 }

@@ -170,7 +170,7 @@ final class RoadTable {
     private String add(Road road) {
         Field row = road.row();
         RoadsBuilder.Directions directions = directions(road);
-        RoadsBuilder.Service service = service(road);
+        RoadsBuilder.LinkPerformance service = service(road);
         if (namesNodes()) {
             Alignment shape =
                     shape(road, road.lines().stream().flatMap(List::stream).toList());
@@ -193,7 +193,7 @@ final class RoadTable {
                             .toList(),
                     shape(road, line),
                     directions,
-                    new RoadsBuilder.Service(
+                    new RoadsBuilder.LinkPerformance(
                             share * service.minutes(),
                             service.capacity(),
                             service.lanes(),
@@ -232,14 +232,14 @@ final class RoadTable {
                 : road.tags().directions();
     }
 
-    private RoadsBuilder.Service service(Road road) {
+    private RoadsBuilder.LinkPerformance service(Road road) {
         Field row = road.row();
         Double lanes = refusals.value(row.get("lanes"), field -> field.number(0, 100, "lanes"));
         Double capacity = refusals.value(row.get("capacity"), field -> field.number(0, 1e9, "vehicles an hour"));
         if (isGmns() && capacity != null && lanes != null && lanes > 0) {
             capacity *= lanes;
         }
-        return new RoadsBuilder.Service(
+        return new RoadsBuilder.LinkPerformance(
                 minutes(road),
                 capacity,
                 lanes,
@@ -305,7 +305,7 @@ final class RoadTable {
                 .mapToDouble(road -> road.mapMetres() / road.row().get("length").number())
                 .filter(Double::isFinite)
                 .toArray();
-        return StatedLengths.unit(
+        return LengthUnitInference.unit(
                 ratios,
                 gmns.setting("long_length").or(table.table().declared(Table.LENGTH_UNIT)),
                 table.table().origin().fileName(),

@@ -23,13 +23,13 @@ final class RoadsBuilder {
     }
 
     /** What a link takes to travel, and what it can carry in each direction. */
-    record Service(
+    record LinkPerformance(
             double minutes,
             @Nullable Double capacity,
             @Nullable Double lanes,
             double bprFactor,
             double bprPower) {
-        Service(double minutes, @Nullable Double capacity, @Nullable Double lanes) {
+        LinkPerformance(double minutes, @Nullable Double capacity, @Nullable Double lanes) {
             this(minutes, capacity, lanes, Roads.Link.USUAL_BPR_FACTOR, Roads.Link.USUAL_BPR_POWER);
         }
     }
@@ -41,7 +41,7 @@ final class RoadsBuilder {
     private final List<Roads.Link> links = new ArrayList<>();
     private final List<Alignment> shapes = new ArrayList<>();
 
-    void add(String id, String from, String to, Directions directions, Service service, Alignment shape) {
+    void add(String id, String from, String to, Directions directions, LinkPerformance service, Alignment shape) {
         if (!shape.points().isEmpty()) {
             ends.putIfAbsent(from, shape.points().get(0));
             ends.putIfAbsent(to, shape.points().get(shape.points().size() - 1));
@@ -85,7 +85,7 @@ final class RoadsBuilder {
         return new RoadFile(new Roads(List.copyOf(nodes), List.copyOf(links)), alignments, bridges);
     }
 
-    private void add(String id, int from, int to, Service service, Alignment shape) {
+    private void add(String id, int from, int to, LinkPerformance service, Alignment shape) {
         links.add(new Roads.Link(
                 id,
                 from,

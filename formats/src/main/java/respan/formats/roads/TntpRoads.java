@@ -29,7 +29,7 @@ final class TntpRoads {
                     node(cells.get(0)),
                     node(cells.get(1)),
                     RoadsBuilder.Directions.FORWARD,
-                    new RoadsBuilder.Service(
+                    new RoadsBuilder.LinkPerformance(
                             cells.get(4).number(0, 1e8, "the region's timeUnit") / unitsAMinute,
                             cells.get(2).number(0, 1e12, "vehicles an hour"),
                             null,

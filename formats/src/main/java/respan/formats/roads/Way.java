@@ -21,7 +21,7 @@ record Way(
         List<String> nodes,
         Alignment shape,
         RoadsBuilder.Directions directions,
-        RoadsBuilder.Service service) {
+        RoadsBuilder.LinkPerformance service) {
     /** Cuts the ways into links at their junctions, and returns each way's link ids. */
     static List<List<String>> addAll(List<Way> ways, RoadsBuilder roads) {
         Map<String, Integer> uses = uses(ways);
@@ -56,7 +56,7 @@ record Way(
                     nodes.get(cuts[cut - 1]),
                     nodes.get(cuts[cut]),
                     directions,
-                    new RoadsBuilder.Service(
+                    new RoadsBuilder.LinkPerformance(
                             share * service.minutes(),
                             service.capacity(),
                             service.lanes(),

@@ -7,11 +7,11 @@ import respan.formats.text.Source;
 import respan.model.InputException;
 
 /** Checks that a TIFF's chain of directories ends, since the library would follow a loop until memory ran out. */
-final class TiffFraming {
+final class TiffDirectoryCheck {
     private static final int MOST_IMAGES = 100;
     private static final int ENTRY_BYTES = 12;
 
-    private TiffFraming() {}
+    private TiffDirectoryCheck() {}
 
     static void check(Source source) {
         ByteBuffer file = ByteBuffer.wrap(source.bytes())

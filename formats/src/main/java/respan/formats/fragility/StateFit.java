@@ -21,18 +21,18 @@ import respan.model.damage.FailureMode;
  * @param fitted null where the state was never reached
  * @param sampled whether the points count trials, so that a confidence band has a meaning
  */
-record Series(
+record StateFit(
         String name, List<Observation> points, @Nullable FittedCurve fitted, boolean sampled) {
     /** In probability. */
     private static final double TOLERABLE_MISS = 0.05;
 
     /** One curve on its own. A fault names the series. */
-    static Series fit(String name, List<Observation> points, FitMethod method, Notes warnings) {
+    static StateFit fit(String name, List<Observation> points, FitMethod method, Notes warnings) {
         return fitTogether(List.of(name), List.of(points), method, warnings).get(0);
     }
 
     /** With one beta. A state that was never reached gets no curve, and a warning. */
-    static List<Series> fitTogether(
+    static List<StateFit> fitTogether(
             List<String> names, List<List<Observation>> states, FitMethod method, Notes warnings) {
         List<List<Observation>> reached =
                 states.stream().filter(CurveFit::isReached).toList();
@@ -44,9 +44,9 @@ record Series(
         } catch (DerivationException e) {
             throw e.about(String.join(", ", names));
         }
-        List<Series> all = new ArrayList<>();
+        List<StateFit> all = new ArrayList<>();
         for (int state = 0; state < states.size(); state++) {
-            Series series = new Series(
+            StateFit series = new StateFit(
                     names.get(state),
                     states.get(state),
                     CurveFit.isReached(states.get(state)) ? curves.next() : null,
@@ -84,27 +84,27 @@ record Series(
     }
 
     /** For a curve that is only shown: where none can be fitted, the points stand alone. */
-    static Series fitIfPossible(String name, List<Observation> points, FitMethod method, Notes warnings) {
+    static StateFit fitIfPossible(String name, List<Observation> points, FitMethod method, Notes warnings) {
         try {
             return fit(name, points, method, warnings);
         } catch (DerivationException e) {
             warnings.add("No curve is drawn " + e.fault());
-            return new Series(name, points, null, true);
+            return new StateFit(name, points, null, true);
         }
     }
 
-    static Series given(String name, Curve curve) {
-        return new Series(name, List.of(), new FittedCurve(curve, 0, 0, 0), false);
+    static StateFit given(String name, Curve curve) {
+        return new StateFit(name, List.of(), new FittedCurve(curve, 0, 0, 0), false);
     }
 
     /** A state of a shipped model, to stand beside the derived curve. */
-    static Series published(String model, int state, String name) {
+    static StateFit published(String model, int state, String name) {
         FailureMode mode = ModelFile.shipped(model).modes().toList().get(state);
         return given("published " + name, new Curve(Math.exp(mode.threshold()), mode.beta()));
     }
 
-    Series withoutBand() {
-        return new Series(name, points, fitted, false);
+    StateFit withoutBand() {
+        return new StateFit(name, points, fitted, false);
     }
 
     /** For a state that the result cannot do without. */
@@ -125,9 +125,9 @@ record Series(
     }
 
     /** With the 95 % interval of each median. */
-    static Table summary(List<Series> all) {
+    static Table summary(List<StateFit> all) {
         Table table = new Table("curve", "median", "beta", "median_low", "median_high", "beta_se");
-        for (Series series : all) {
+        for (StateFit series : all) {
             FittedCurve fit = series.fitted;
             if (fit == null) {
                 table.add(series.name, null, null, null, null, null);
@@ -147,9 +147,9 @@ record Series(
     }
 
     /** Every point with its curve and band, in columns that the fit command reads again. */
-    static String points(List<Series> all) {
+    static String points(List<StateFit> all) {
         Table table = new Table("state", "im", "trials", "failures", "fitted", "fitted_low", "fitted_high");
-        for (Series series : all) {
+        for (StateFit series : all) {
             FittedCurve fit = series.fitted;
             for (Observation point : series.points) {
                 table.add(

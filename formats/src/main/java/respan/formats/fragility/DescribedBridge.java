@@ -18,7 +18,8 @@ import respan.model.damage.DamageState;
 import respan.model.damage.FailureMode;
 
 /** One bridge as described, and its damage and collapse curves by the method of Ceresa et al. */
-record BridgeCase(String id, Structure structure, Shaking shaking, CapacitySpread spread, List<String> assumptions) {
+record DescribedBridge(
+        String id, Structure structure, Shaking shaking, CapacitySpread spread, List<String> assumptions) {
     static final String CITATION = "Derived with Respan by the method of Ceresa, Borzi, Noto & Onida";
 
     static final List<FailureMode> CONSEQUENCES =
@@ -28,10 +29,10 @@ record BridgeCase(String id, Structure structure, Shaking shaking, CapacitySprea
             "The bridge is straight, with no skew, vertical shaking, P-delta or loss of pier strength, and its joints pound elastically";
 
     /** The stripes of each way to model the bearings, and the worse of them. */
-    record Analysed(
+    record StripeResults(
             Map<Structure.BearingType, List<BridgeAnalysis.Stripe>> byBearings, List<BridgeAnalysis.Stripe> stripes) {}
 
-    static BridgeCase read(String id, Inputs bridge, ShakingReader motions) {
+    static DescribedBridge read(String id, Parameters bridge, GroundMotionReader motions) {
         Structure structure = StructureReader.read(bridge);
         Shaking shaking = motions.read(bridge.group("motions"), List.of(), 10);
         if (shaking.records().size() % 2 == 1) {
@@ -41,31 +42,31 @@ record BridgeCase(String id, Structure structure, Shaking shaking, CapacitySprea
                             "there are " + shaking.records().size() + " records, and a bridge needs pairs",
                             "Give both horizontal components of each, one after the other");
         }
-        Inputs beta = bridge.group("capacityBeta");
+        Parameters beta = bridge.group("capacityBeta");
         String unit = "standard deviation of the logarithm";
         CapacitySpread spread = new CapacitySpread(
                 beta.number("rotation", 0.01, 2, unit, 0.35),
                 beta.number("shear", 0.01, 2, unit, 0.25),
                 beta.number("movement", 0.01, 2, unit, 0.25));
         List<String> assumptions = new ArrayList<>(bridge.assumptions());
-        assumptions.addAll(List.of(ShakingReader.caveat(shaking), SIMPLIFICATIONS, PierReader.FORMULAS));
-        return new BridgeCase(id, structure, shaking, spread, assumptions);
+        assumptions.addAll(List.of(GroundMotionReader.caveat(shaking), SIMPLIFICATIONS, PierReader.FORMULAS));
+        return new DescribedBridge(id, structure, shaking, spread, assumptions);
     }
 
-    static Analysed analyse(
+    static StripeResults analyse(
             BridgeAnalysis analysis, List<Shaking.Suite> suites, Structure.Prior prior, Workload workload) {
         Map<Structure.BearingType, List<BridgeAnalysis.Stripe>> byBearings = new EnumMap<>(Structure.BearingType.class);
         analysis.bearingModels()
                 .forEach(bearings -> byBearings.put(bearings, analysis.run(suites, prior, bearings, workload)));
-        return new Analysed(
+        return new StripeResults(
                 byBearings,
                 byBearings.values().stream().reduce(BridgeAnalysis::envelope).orElseThrow());
     }
 
     /** Damage and then collapse, each named with the suffix. */
-    List<Series> curves(
+    List<StateFit> curves(
             List<BridgeAnalysis.Stripe> stripes, String suffix, FitMethod method, Workload workload, Notes warnings) {
-        return Series.fitTogether(
+        return StateFit.fitTogether(
                 Arrays.stream(LimitState.values())
                         .map(state -> state.label() + suffix)
                         .toList(),

@@ -17,24 +17,24 @@ import respan.model.Notes;
 import respan.model.damage.DamageState;
 
 /** Reads the table that the fit command works on. */
-final class FitData {
+final class FitTableReader {
     private static final String UNNAMED = "failure";
     private static final List<String> OUTCOMES = List.of(
             "trials", "failures", "failed", "demand", "capacity", "state", "fitted", "fitted_low", "fitted_high");
     private static final CsvTable TRIALS = new CsvTable(List.of("im"), OUTCOMES);
     private static final CsvTable CURVES = new CsvTable(List.of("median", "beta"), List.of("bridge", "state"));
 
-    private FitData() {}
+    private FitTableReader() {}
 
     static boolean isPopulation(Source table) {
         return CURVES.matches(table) && !TRIALS.matches(table);
     }
 
     /** The curve of each bridge, by state. */
-    static Map<String, List<Series>> population(Source table, Notes warnings) {
-        Map<String, List<Series>> states = new LinkedHashMap<>();
+    static Map<String, List<StateFit>> population(Source table, Notes warnings) {
+        Map<String, List<StateFit>> states = new LinkedHashMap<>();
         for (Field row : CURVES.rows(table, warnings)) {
-            states.computeIfAbsent(state(row), key -> new ArrayList<>()).add(Series.given(state(row), curve(row)));
+            states.computeIfAbsent(state(row), key -> new ArrayList<>()).add(StateFit.given(state(row), curve(row)));
         }
         return mildestFirst(states);
     }

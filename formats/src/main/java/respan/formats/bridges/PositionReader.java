@@ -9,14 +9,14 @@ import respan.formats.text.Refusals;
 import respan.model.Notes;
 
 /** Reads a bridge's position from whichever columns give it. */
-final class Positions {
+final class PositionReader {
     private static final Set<String> EASTERN_TERRITORIES = Set.of("66", "69");
     private static final String AMERICAN_SAMOA = "60";
 
     private final Projection projection;
     private final Notes warnings;
 
-    Positions(Projection projection, Notes warnings) {
+    PositionReader(Projection projection, Notes warnings) {
         this.projection = projection;
         this.warnings = warnings;
     }

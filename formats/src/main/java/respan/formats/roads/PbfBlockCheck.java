@@ -9,11 +9,11 @@ import respan.formats.text.Source;
 import respan.model.InputException;
 
 /** Checks a PBF file's blocks. The library takes a file cut short for a whole one, and trusts the sizes that it declares. */
-final class PbfFraming {
+final class PbfBlockCheck {
     /** The format's own limit on an unpacked block. */
     private static final int LARGEST_BLOCK = 32 << 20;
 
-    private PbfFraming() {}
+    private PbfBlockCheck() {}
 
     static void check(Source source) throws IOException {
         ByteBuffer unread = ByteBuffer.wrap(source.bytes());

@@ -9,11 +9,11 @@ import respan.formats.text.LengthUnit;
 import respan.model.Notes;
 
 /** Works out the unit of a column called only "length". Files often declare the wrong one, so the map has the last word. */
-final class StatedLengths {
+final class LengthUnitInference {
     private static final List<LengthUnit> USUAL =
             List.of(LengthUnit.METRE, LengthUnit.FOOT, LengthUnit.KILOMETRE, LengthUnit.MILE);
 
-    private StatedLengths() {}
+    private LengthUnitInference() {}
 
     /** Each ratio is a link's metres on the map over its stated length. A straight line may be shorter than the road. */
     static LengthUnit unit(double[] ratios, Field declared, String file, Notes warnings) {

@@ -7,14 +7,14 @@ import respan.formats.text.Decimals;
 import respan.model.result.PlannedRepair;
 
 /** Draws the dispatch plan, a row for each crew. A paler bar is a repair less likely to be needed. */
-final class GanttSvg {
+final class GanttChart {
     static final int MOST_CREWS = 40;
 
     private static final int ROW = 20;
     private static final int WIDTH = RecoveryPlot.WIDTH;
     private static final double LETTER_WIDTH = 7.5;
 
-    private GanttSvg() {}
+    private GanttChart() {}
 
     static String of(List<PlannedRepair> plan) {
         int crews = Math.min(

@@ -19,21 +19,21 @@ import respan.model.region.Region;
 import respan.model.result.BridgeRisk;
 
 /** Draws a region: its roads, and its bridges by chance of closure or by the strength of a hazard. */
-final class MapSvg {
+final class RegionMap {
     private static final int WIDTH = 760;
     private static final int TALLEST = 520;
     private static final int LEGEND_HEIGHT = 34;
     private static final int MANY_BRIDGES = 300;
 
     /** A class of a legend, from its least value up. Greater values are darker and larger, so grey print keeps them apart. */
-    private record Band(double from, String name, String colour, double radius) {}
+    private record LegendClass(double from, String name, String colour, double radius) {}
 
-    private static final List<Band> CLOSURE = List.of(
-            new Band(0, "under 1 %", "#8fa3b3", 3),
-            new Band(0.01, "1 to 10 %", "#f2c14e", 4),
-            new Band(0.1, "10 to 50 %", "#e8772e", 5),
-            new Band(0.5, "50 to 90 %", "#b5233f", 6),
-            new Band(0.9, "over 90 %", "#40104f", 7));
+    private static final List<LegendClass> CLOSURE = List.of(
+            new LegendClass(0, "under 1 %", "#8fa3b3", 3),
+            new LegendClass(0.01, "1 to 10 %", "#f2c14e", 4),
+            new LegendClass(0.1, "10 to 50 %", "#e8772e", 5),
+            new LegendClass(0.5, "50 to 90 %", "#b5233f", 6),
+            new LegendClass(0.9, "over 90 %", "#40104f", 7));
     private static final List<String> BLUES = List.of("#c6dbef", "#8fc2de", "#4f9bcb", "#2170b4", "#08306b");
 
     private final Region region;
@@ -43,7 +43,7 @@ final class MapSvg {
     private final double scale;
     private boolean roadsDefined;
 
-    MapSvg(Region region) {
+    RegionMap(Region region) {
         this.region = region;
         this.extent = MapExtent.of(region);
         this.height = Math.min(TALLEST, WIDTH / extent.widthOverHeight());
@@ -81,8 +81,8 @@ final class MapSvg {
             }
         }
         double step = Axis.roundStep(Math.max(1e-3, Collections.max(strengths.values()) / BLUES.size()));
-        List<Band> bands = IntStream.range(0, BLUES.size())
-                .mapToObj(i -> new Band(
+        List<LegendClass> bands = IntStream.range(0, BLUES.size())
+                .mapToObj(i -> new LegendClass(
                         i * step,
                         "from " + Decimals.significant(i * step) + " " + intensity.unit(),
                         BLUES.get(i),
@@ -91,10 +91,10 @@ final class MapSvg {
         return map("Map of " + intensity.label() + " at the bridges", bands(bands, strengths));
     }
 
-    private String bands(List<Band> bands, Map<Bridge, Double> values) {
+    private String bands(List<LegendClass> bands, Map<Bridge, Double> values) {
         StringBuilder svg = new StringBuilder();
         for (int i = 0; i < bands.size(); i++) {
-            Band band = bands.get(i);
+            LegendClass band = bands.get(i);
             double below = i + 1 < bands.size() ? bands.get(i + 1).from() : Double.POSITIVE_INFINITY;
             String places = values.entrySet().stream()
                     .filter(entry -> entry.getValue() >= band.from() && entry.getValue() < below)

@@ -21,20 +21,20 @@ import respan.model.Notes;
  * One group of a description's fields. It reports every default that it falls back on as an assumption, and knows which
  * fields were never asked for. A row of an inventory may override any field, in a column such as pier_height.
  */
-final class Inputs {
+final class Parameters {
     private final Field group;
     private final String path;
     private final @Nullable Field row;
     private final Notes warnings;
     private final Set<String> assumed;
     private final Set<String> asked = new LinkedHashSet<>();
-    private final Map<String, Inputs> subgroups = new LinkedHashMap<>();
+    private final Map<String, Parameters> subgroups = new LinkedHashMap<>();
 
-    Inputs(Field file, @Nullable Field row, Notes warnings) {
+    Parameters(Field file, @Nullable Field row, Notes warnings) {
         this(file, "", row, warnings, new LinkedHashSet<>());
     }
 
-    private Inputs(Field group, String path, @Nullable Field row, Notes warnings, Set<String> assumed) {
+    private Parameters(Field group, String path, @Nullable Field row, Notes warnings, Set<String> assumed) {
         this.group = group;
         this.path = path;
         this.row = row;
@@ -61,21 +61,21 @@ final class Inputs {
         return Arrays.stream(names).map(this::field).toList().stream().anyMatch(Field::isPresent);
     }
 
-    Inputs group(String name) {
+    Parameters group(String name) {
         asked.add(name);
         return subgroups.computeIfAbsent(
                 name,
-                key -> new Inputs(
+                key -> new Parameters(
                         group.isPresent() ? group.get(name) : group, path + name + ".", row, warnings, assumed));
     }
 
     /** The entries of a list of groups. */
-    List<Inputs> groups(String name) {
+    List<Parameters> groups(String name) {
         List<Field> items = field(name).orEmpty();
         return IntStream.range(0, items.size())
                 .mapToObj(i -> subgroups.computeIfAbsent(
                         name + i,
-                        key -> new Inputs(items.get(i), path + name + "[" + i + "].", null, warnings, assumed)))
+                        key -> new Parameters(items.get(i), path + name + "[" + i + "].", null, warnings, assumed)))
                 .toList();
     }
 
@@ -194,6 +194,6 @@ final class Inputs {
             asked.add("assumptions");
         }
         group.expect(List.copyOf(asked), warnings);
-        subgroups.values().forEach(Inputs::finish);
+        subgroups.values().forEach(Parameters::finish);
     }
 }

@@ -18,7 +18,7 @@ import respan.model.Labelled;
 import respan.model.Notes;
 
 /** Reads a description's motions: a code spectrum for artificial records, or real ones, and the levels of both. */
-final class ShakingReader {
+final class GroundMotionReader {
     private static final List<Double> RETURN_PERIODS =
             List.of(30.0, 50.0, 72.0, 101.0, 140.0, 201.0, 475.0, 975.0, 2475.0);
     private static final double REFERENCE_YEARS = 475;
@@ -26,7 +26,7 @@ final class ShakingReader {
     private static final double STRONGEST_G = 5;
     private static final double WEAKEST_G = 0.001;
 
-    private enum Code implements Labelled {
+    private enum DesignCode implements Labelled {
         EC8,
         NTC
     }
@@ -48,13 +48,13 @@ final class ShakingReader {
     private final Notes warnings;
     private final Map<List<?>, List<Accelerogram>> recordsRead = new HashMap<>();
 
-    ShakingReader(Request request, Notes warnings) {
+    GroundMotionReader(Request request, Notes warnings) {
         this.request = request;
         this.warnings = warnings;
     }
 
     /** The usual levels are PGAs at the surface; if there are none, the description must give its own. */
-    Shaking read(Inputs motions, List<Double> usualLevels, int usualPairs) {
+    Shaking read(Parameters motions, List<Double> usualLevels, int usualPairs) {
         List<Accelerogram> records = records(motions);
         boolean byReturnPeriod = motions.has("ag");
         if (byReturnPeriod == motions.has("pga") && (byReturnPeriod || usualLevels.isEmpty())) {
@@ -70,7 +70,7 @@ final class ShakingReader {
         } else {
             // Real records need no spectrum, so none is assumed for them.
             boolean described = motions.hasAny("ground", "type", "spectrum");
-            if (motions.has("spectrum") && motions.field("spectrum").choice(Code.class) == Code.NTC) {
+            if (motions.has("spectrum") && motions.field("spectrum").choice(DesignCode.class) == DesignCode.NTC) {
                 throw motions.field("spectrum")
                         .error("an ntc spectrum depends on the site's ag", "Give ag, f0 and tcStar in place of pga");
             }
@@ -91,7 +91,7 @@ final class ShakingReader {
                 : shaking.records().size() + " real records were scaled to every level";
     }
 
-    private static List<CodeSpectrum> eurocode(Inputs motions) {
+    private static List<CodeSpectrum> eurocode(Parameters motions) {
         List<Integer> types = motions.has("type")
                 ? motions.values("type").stream()
                         .map(type -> type.integer(1, 2))
@@ -102,7 +102,7 @@ final class ShakingReader {
                 .toList();
     }
 
-    private static List<CodeSpectrum.GroundType> grounds(Inputs motions) {
+    private static List<CodeSpectrum.GroundType> grounds(Parameters motions) {
         return motions.has("ground")
                 ? motions.values("ground").stream()
                         .map(ground -> ground.choice(CodeSpectrum.GroundType.class))
@@ -110,7 +110,7 @@ final class ShakingReader {
                 : motions.assume("ground", List.of(CodeSpectrum.GroundType.C), "C");
     }
 
-    private static List<Shaking.Level> byReturnPeriod(Inputs motions) {
+    private static List<Shaking.Level> byReturnPeriod(Parameters motions) {
         List<Double> years =
                 motions.has("returnPeriods") ? motions.rising("returnPeriods", 1, 100_000, "years") : RETURN_PERIODS;
         List<Double> given = motions.rising("ag", WEAKEST_G, 2, "g");
@@ -122,7 +122,7 @@ final class ShakingReader {
                                 .map(period -> given.get(0) * Math.pow(period / REFERENCE_YEARS, 1 / HAZARD_EXPONENT))
                                 .toList(),
                         "at other return periods than 475 years, by the cube root of their ratio");
-        boolean italian = motions.choice("spectrum", Code.class, Code.EC8) == Code.NTC;
+        boolean italian = motions.choice("spectrum", DesignCode.class, DesignCode.EC8) == DesignCode.NTC;
         if (grounds(motions).size() > 1 || (!italian && eurocode(motions).size() > 1)) {
             throw motions.field("ag")
                     .error(
@@ -145,7 +145,7 @@ final class ShakingReader {
         return levels;
     }
 
-    private List<Accelerogram> records(Inputs motions) {
+    private List<Accelerogram> records(Parameters motions) {
         List<Path> described = motions.has("records")
                 ? motions.values("records").stream().map(request::beside).toList()
                 : List.of();

@@ -11,10 +11,10 @@ import respan.model.region.Bridge;
 import respan.model.region.Roads;
 
 /** Sets an inventory that covers more ground than the roads, such as a whole state's, beside them. */
-final class RoadSurroundings {
+final class InventoryClip {
     private static final double FAR_KM = 5;
 
-    private RoadSurroundings() {}
+    private InventoryClip() {}
 
     /** Leaves out the bridges more than clipKm outside the box around the roads; with no clipKm, only says that it could. */
     static List<BridgeMatcher.Described> clip(

@@ -9,8 +9,8 @@ import respan.formats.text.Field;
 import respan.model.Labelled;
 
 /** Reads an uncertain quantity: a number, or a distribution such as {uniform: [1, 1.5]}. */
-final class VariableReader {
-    private enum Form implements Labelled {
+final class RandomVariableReader {
+    private enum Distribution implements Labelled {
         UNIFORM("least, most"),
         TRIANGULAR("least, mode, most"),
         NORMAL("mean, sd"),
@@ -21,12 +21,12 @@ final class VariableReader {
 
         private final String parameters;
 
-        Form(String parameters) {
+        Distribution(String parameters) {
             this.parameters = parameters;
         }
     }
 
-    private VariableReader() {}
+    private RandomVariableReader() {}
 
     /** The median must lie in the range, and draws beyond it count as its ends. */
     static Variable read(Field field, double least, double most, String unit) {
@@ -34,17 +34,17 @@ final class VariableReader {
             double value = field.number(least, most, unit);
             return share -> value;
         }
-        List<Form> forms = field.isList()
+        List<Distribution> forms = field.isList()
                 ? List.of()
-                : Arrays.stream(Form.values())
+                : Arrays.stream(Distribution.values())
                         .filter(form -> field.get(form.label()).isPresent())
                         .toList();
         if (forms.size() != 1) {
             throw field.error(
                     "this is not one distribution",
-                    "Give a number, or one of " + Labelled.choices(Form.class) + ", as in {uniform: [1, 1.5]}");
+                    "Give a number, or one of " + Labelled.choices(Distribution.class) + ", as in {uniform: [1, 1.5]}");
         }
-        Form form = forms.get(0);
+        Distribution form = forms.get(0);
         Field listed = field.get(form.label());
         List<Double> numbers = listed.items().stream().map(Field::number).toList();
         Variable variable = numbers.size() == form.parameters.split(",", -1).length ? of(form, numbers) : null;
@@ -59,7 +59,7 @@ final class VariableReader {
         return variable.within(least, most);
     }
 
-    private static @Nullable Variable of(Form form, List<Double> numbers) {
+    private static @Nullable Variable of(Distribution form, List<Double> numbers) {
         double first = numbers.get(0);
         double second = numbers.get(1);
         double last = numbers.get(numbers.size() - 1);
