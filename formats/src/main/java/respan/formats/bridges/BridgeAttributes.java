@@ -55,7 +55,7 @@ final class BridgeAttributes {
         return new BridgeMatcher.Described(bridge, carries, crosses);
     }
 
-    /** Our own column comes first, then the inventory's items, then a class that someone else worked out. */
+    /** The class column wins; then a class derived from the NBI items; then a class that another program has assigned. */
     private @Nullable String seismicClass(
             Field row, String id, @Nullable Integer year, @Nullable Integer spans, @Nullable Double length) {
         if (row.get("class").isPresent()) {
@@ -104,7 +104,7 @@ final class BridgeAttributes {
     private List<String> links(Field row) {
         Field own = row.get("links");
         if (!own.isPresent()) {
-            // In other systems' files this may be a road's number, and no link at all.
+            // In other programs' files road_id may be a route number, so it counts only if it names known links.
             List<String> named = split(row.get("road_id"), "[|,]");
             return named.stream().allMatch(vocabulary.isLink()) ? named : List.of();
         }

@@ -28,13 +28,13 @@ import respan.model.region.Bridge;
 
 /** Reads bridges from CSV, xlsx, GeoJSON or the US National Bridge Inventory. */
 public final class BridgeTable {
-    /** R2D keeps roads, tunnels and bridges in one collection, told apart by this. */
+    /** SimCenter's R2D keeps roads, tunnels and bridges in one collection; this column tells them apart. */
     private static final Columns ASSET_KIND = Columns.of("assetSubtype");
 
     private static final double FAR_KM = 500;
 
     /**
-     * What a bridge may name.
+     * The fragility models and road links that a row may refer to.
      *
      * @param model gives the id of the model that a field names for a hazard, or refuses it
      */
@@ -56,7 +56,7 @@ public final class BridgeTable {
         this.warnings = warnings;
     }
 
-    /** Also true of an inventory that lacks positions, so that it is refused for that. */
+    /** Also true of an inventory with no positions, so that the error says that they are missing. */
     public static boolean matches(Source source) {
         if (NbiRecords.matches(source)) {
             return true;
@@ -66,7 +66,7 @@ public final class BridgeTable {
                 || (found.contains("id") && (BridgeColumns.givePositions(found::contains) || found.size() > 2));
     }
 
-    /** The map renames columns, and the code gives the coordinates' system; either may be absent. */
+    /** The column map renames columns, and epsg gives the coordinate system; either may be absent. */
     public static List<BridgeMatcher.Described> read(
             Source file, Field columnMap, Field epsg, Vocabulary vocabulary, Notes warnings) {
         Source source = file.unzipped();
@@ -125,7 +125,7 @@ public final class BridgeTable {
     private LocatedRow placed(Table.Row cells, PositionReader positions) {
         Field row = table.open(cells);
         int columns = table.table().names().size();
-        // Its rows are never cut at the end, so a short one has lost columns in the middle.
+        // NBI files keep trailing empty cells, so a short row has lost columns and its values are misplaced.
         if (table.calls("record_type_005a", "record_type_005a")
                 && !table.has("geometry")
                 && cells.cells().size() < columns * 4 / 5) {

@@ -8,7 +8,7 @@ import respan.formats.text.Refusals;
 
 /** Reads the coded items of the US National Bridge Inventory (FHWA-PD-96-001), and their wording in InfoBridge exports. */
 final class NbiItems {
-    /** In order of code, from 1. */
+    /** The wordings of item 43A, in order of code from 1. */
     private static final List<String> MATERIALS = List.of(
             "concrete",
             "concrete continuous",
@@ -59,13 +59,13 @@ final class NbiItems {
         return whole.isPresent() && whole.text().matches("\\d{1,3}") ? Integer.valueOf(whole.text()) : null;
     }
 
-    /** Item 42B: codes 5 to 9 include a waterway, and 0 says nothing. */
+    /** Item 42B: codes 5 to 9 include a waterway. Null for code 0, "other". */
     static @Nullable Boolean overWater(Field row) {
         String under = row.get("service_und_042b").orElse(Field::text, "");
         return under.matches("[1-9]") ? under.compareTo("5") >= 0 : null;
     }
 
-    /** 0, which stands for "other", for any wording that decides no class. */
+    /** The code of a number or a wording. A wording that is not listed gives 0, the code for "other". */
     private static int code(Field field, List<String> wordings) {
         return field.text().matches("\\d{1,2}(\\.0*)?")
                 ? (int) field.number()

@@ -15,7 +15,7 @@ final class NbiRecords {
     private static final Pattern RECORD =
             Pattern.compile("\\d\\d[\\d ].{15}[12A-Z][^\\r\\n]{110}[\\d ]{17}[^\\r\\n]{280,300}(\\R|$)");
 
-    /** Columns count from 1, and a length in tenths of a metre has no point. */
+    /** A fixed-width item. Columns count from 1; tenths marks a length with an implied decimal point. */
     private record Item(String name, int first, int last, boolean tenths) {
         String in(String record) {
             String text = record.length() < last

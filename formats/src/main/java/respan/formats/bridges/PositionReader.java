@@ -37,7 +37,7 @@ final class PositionReader {
             return projection.position(row.get("lon"), row.get("lat"));
         }
         if (row.get("lat_016").isPresent()) {
-            // The inventory has no signs.
+            // NBI coordinates have no sign, so the state decides the hemisphere.
             String state = NbiItems.state(row);
             return new Coordinate(
                     (EASTERN_TERRITORIES.contains(state) ? 1 : -1) * packed(row.get("long_017"), 180, id),
@@ -49,7 +49,7 @@ final class PositionReader {
         throw row.error("it has no position", "Give the bridge's position");
     }
 
-    /** DDDMMSSss. */
+    /** Degrees from the NBI's DDDMMSSss: degrees, minutes and hundredths of seconds. */
     private double packed(Field field, int mostDegrees, String id) {
         int digits = Math.abs(field.integer(-999_999_999, 999_999_999));
         int degrees = digits / 1_000_000;

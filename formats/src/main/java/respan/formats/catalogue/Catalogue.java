@@ -34,7 +34,7 @@ public final class Catalogue {
         return Xml.rootName(source).isEmpty() ? TABLE.matches(source) : QuakeXml.matches(source);
     }
 
-    /** Blasts and deleted events are among them, with no source. */
+    /** Blasts and deleted events are included, with a null source. */
     public static List<QuakeReport> read(Source source, Notes warnings) {
         Refusals refusals = new Refusals(new Field.Origin(source.name(), false), warnings);
         List<QuakeReport> reports = new ArrayList<>();

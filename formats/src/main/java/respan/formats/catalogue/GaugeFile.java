@@ -62,7 +62,7 @@ public final class GaugeFile {
                 : Xml.rootName(source).equals("timeSeriesResponse") || PEAKS.matches(source);
     }
 
-    /** In m³/s. */
+    /** The discharges, in m³/s. */
     public List<Reading> readings() {
         return List.copyOf(readings);
     }
@@ -132,7 +132,7 @@ public final class GaugeFile {
         }
     }
 
-    /** The row under the header gives the columns' widths. */
+    /** Reads one annual peak, skipping the row of column widths (such as 10d) under the header. */
     private void peak(Field row) {
         if (!row.get("peak_dt").orElse(Field::text, "").matches("\\d+d")) {
             add(row.get("site_no"), row.get("peak_dt"), row.withText(""), row.get("peak_va"), row.withText("cfs"));
@@ -147,7 +147,7 @@ public final class GaugeFile {
         return discharge;
     }
 
-    /** Ice or a fault gives no value or -999999, and a tide may give a negative one. */
+    /** Skips readings that ice or a broken gauge leaves empty or at -999999, and negative tidal flows. */
     private void add(Field gauge, Field time, Field zone, Field value, Field unit) {
         if (!Refusals.hasValue(value) || value.text().startsWith("-")) {
             warnings.add("Readings that are missing or negative are left out", gauge.text());

@@ -81,7 +81,7 @@ public final class QuakeGeoJson {
         Field type = deleted.orElse(Field::text, "").startsWith("delete")
                 ? deleted.withText(QuakeReport.DELETED)
                 : properties.get("evtype").or(properties.get("type"));
-        // EMSC's third coordinate is a height, so its own field of depth comes first.
+        // EMSC's third coordinate is a height, not a depth, so its depth property is preferred.
         QuakeReport report = QuakeReport.of(
                 feature.get("id").or(properties.get("unid")).text(),
                 new QuakeReport.Origin(

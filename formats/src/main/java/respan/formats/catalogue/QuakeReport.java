@@ -33,7 +33,7 @@ public record QuakeReport(
     public static final String DELETED = "deleted";
     static final String NO_MAGNITUDE = "without a magnitude";
 
-    /** QuakeML's words and the two-letter codes of the International Seismological Centre. An event of unknown type counts. */
+    /** The event types that count as earthquakes, in QuakeML's words and the ISC's codes. An unknown type counts. */
     private static final Pattern EARTHQUAKE = Pattern.compile(
             "|null|not reported|unknown|.*earthquake|induced or triggered event|outside of network interest|[ksfdu]e|[ks]i|uk");
 

@@ -39,7 +39,7 @@ final class QuakeXml {
         file.parameters.all("event").forEach(event -> add.accept(() -> file.report(event, inKm ? 1 : 0.001)));
     }
 
-    /** A small earthquake may start a few hundred metres down, but a large one does not. */
+    /** Spots depths wrongly given in km: all are 800 or less, though a magnitude 6 never starts so few metres down. */
     private boolean depthsLookLikeKm() {
         boolean anyLarge = false;
         for (Xml event : parameters.all("event")) {
@@ -66,7 +66,7 @@ final class QuakeXml {
                 : event.all("magnitude");
         Xml origin = preferred(origins, event, "preferredOriginID", id).orElse(event.get("origin"));
         Xml magnitude = preferred(magnitudes, event, "preferredMagnitudeID", id).orElse(event.get("magnitude"));
-        // Both nodal planes show the same style of faulting.
+        // The first nodal plane will do, since both show the same style of faulting.
         Field rake = preferred(event.all("focalMechanism"), event, "preferredFocalMechanismID", id)
                 .orElse(event)
                 .text("nodalPlanes", "nodalPlane1", "rake", "value");
@@ -99,7 +99,7 @@ final class QuakeXml {
         return candidates.stream().findFirst();
     }
 
-    /** As the agency's other formats and its ShakeMaps name the event. */
+    /** The event's id, spelt as in the agency's other formats and its ShakeMaps, so that they match. */
     private static String id(Xml event) {
         if (event.attribute("eventsource").isPresent()
                 && event.attribute("eventid").isPresent()) {

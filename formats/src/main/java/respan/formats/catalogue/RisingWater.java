@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import respan.formats.catalogue.GaugeFile.Reading;
 
 /**
- * Picks the readings of one gauge that can do new harm: each day's peak, if it tops the three days before. Were every day
- * an event, a river's whole record would run together as a single flood.
+ * Picks the readings of one gauge that become flood events: each day's peak, if it is above those of the three days before.
+ * If every day were an event, a river's whole record would merge into one episode.
  */
 public final class RisingWater {
     private static final int MEMORY_DAYS = 3;
@@ -40,7 +40,7 @@ public final class RisingWater {
         return "gauge-" + peak.gauge() + "-" + day(peak);
     }
 
-    /** A higher reading on the same day replaces a lower one, whichever arrives first. */
+    /** The event's revision grows with the discharge, so a day's highest reading wins in any order of arrival. */
     public static int revision(Reading peak) {
         return 1 + (int) Math.round(1000 * peak.discharge());
     }

@@ -47,13 +47,13 @@ final class ComponentCurves {
 
     private static final String LIKE = "gehl-msssc";
 
-    /** The highest median that a model file takes, in g. It stands for a mode that is out of reach. */
+    /** The highest median that a model file accepts, in g. It is written for a mode that never occurs. */
     private static final double OUT_OF_REACH = 50;
 
-    /** A mode with fewer expected failures than this, in all its analyses, has no curve to speak of. */
+    /** A mode with fewer expected failures than this, over all its analyses, is too rare to fit. */
     private static final double FEWEST_FAILURES = 0.05;
 
-    /** The condition is null for the intact bridge, which comes first. */
+    /** The bridge before the earthquake: intact (a null condition), scoured, or with broken shear keys. */
     record PriorState(@Nullable Condition condition, Structure.Prior prior) {
         String name() {
             return condition == null ? "intact" : condition.label();
@@ -150,7 +150,7 @@ final class ComponentCurves {
                 .orElseThrow();
     }
 
-    /** One series for each state. They share a beta, as a model's medianWhen does. Broken keys cannot break again. */
+    /** A curve for each prior state, with one beta, as a model's medianWhen requires. Broken keys cannot break again. */
     private List<StateFit> fit(int part, int mode) {
         List<Integer> possible = IntStream.range(0, states.size())
                 .filter(state -> !(states.get(state).prior().shearKeysBroken()
@@ -228,7 +228,7 @@ final class ComponentCurves {
         return table;
     }
 
-    /** The factor is on the PGA at which the bridge is as likely as not to close. */
+    /** The closure curve in each prior state. The factor is its median PGA over that of the intact bridge. */
     private Table conditions(List<DunnettSobel> fits, BridgeAnalysis analysis) {
         List<Integer> closing = IntStream.range(0, parts.size())
                 .mapToObj(part -> parts.get(part).part() == Demand.Part.SHEAR_KEYS
@@ -327,7 +327,7 @@ final class ComponentCurves {
                 IntStream.range(0, names.size())
                         .forEach(task -> tasks.put(names.get(task), like.tasks().get(task)));
                 List<List<StateFit>> worse = modes.subList(mode, modes.size());
-                // Reaching a worse mode is reaching this one, so no median may lie above a later one.
+                // A worse mode implies this one, so this median is lowered to the least of theirs.
                 IntToDoubleFunction median = state -> worse.stream()
                         .mapToDouble(byState -> median(byState.get(state)))
                         .min()
@@ -353,7 +353,7 @@ final class ComponentCurves {
         return lines;
     }
 
-    /** A model keeps its tasks' durations only, so their names come from its file. */
+    /** A parsed model keeps only the durations of repair tasks, so their names are read from its file. */
     private static List<String> taskNames(Field shipped, FailureMode mode) {
         return shipped.get("models").items().stream()
                 .flatMap(model -> model.get("components").items().stream())

@@ -47,7 +47,7 @@ final class CurveCharts {
         return chart;
     }
 
-    /** The chance of being in each state and no worse. The states come mildest first. */
+    /** The chance of being in exactly each state. The states come mildest first. */
     static Chart discrete(String xLabel, List<StateFit> states) {
         Chart chart = new Chart("Chance of each state", xLabel, axis(states), Axis.upTo(1));
         List<StateFit> fitted =
@@ -78,7 +78,7 @@ final class CurveCharts {
         return highest / lowest > WIDEST_LINEAR ? Axis.logarithmic(lowest, highest) : Axis.upTo(highest);
     }
 
-    /** Single trials, and crowds of points, are pooled into bins along the axis. */
+    /** The observed share of failures. Many points, such as single trials, are pooled into bins along the axis. */
     private static List<Chart.Point> dots(List<Observation> points, Axis axis) {
         double bins = points.size() <= MOST_DOTS ? 1e6 : Math.min(MOST_DOTS, Math.sqrt(points.size()));
         return points.stream()

@@ -28,7 +28,7 @@ record DescribedBridge(
     static final String SIMPLIFICATIONS =
             "The bridge is straight, with no skew, vertical shaking, P-delta or loss of pier strength, and its joints pound elastically";
 
-    /** The stripes of each way to model the bearings, and the worse of them. */
+    /** The stripes (analyses at one intensity) for each way of modelling the bearings, and their envelope. */
     record StripeResults(
             Map<Structure.BearingType, List<BridgeAnalysis.Stripe>> byBearings, List<BridgeAnalysis.Stripe> stripes) {}
 
@@ -63,7 +63,7 @@ record DescribedBridge(
                 byBearings.values().stream().reduce(BridgeAnalysis::envelope).orElseThrow());
     }
 
-    /** Damage and then collapse, each named with the suffix. */
+    /** The damage curve and then the collapse curve, with the suffix added to their names. */
     List<StateFit> curves(
             List<BridgeAnalysis.Stripe> stripes, String suffix, FitMethod method, Workload workload, Notes warnings) {
         return StateFit.fitTogether(

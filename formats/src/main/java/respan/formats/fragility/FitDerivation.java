@@ -36,7 +36,7 @@ final class FitDerivation {
     private final Parameters description;
     private final @Nullable Source table;
 
-    /** The file is a description, or just the table. */
+    /** The request's file is either a YAML or JSON description, or the table itself. */
     FitDerivation(Request request) {
         this.request = request;
         Source file = Source.read(request.file());
@@ -180,7 +180,7 @@ final class FitDerivation {
         return curves;
     }
 
-    /** Unless told, up to where the median bridge is almost sure to reach the worst state. */
+    /** By default the curves run up to the intensity at which the median bridge almost surely reaches the worst state. */
     private PopulationCurves population(Map<String, List<StateFit>> states, Field highest) {
         double usual = states.values().stream()
                 .mapToDouble(bridges -> Summaries.quantile(
@@ -223,7 +223,7 @@ final class FitDerivation {
         return table;
     }
 
-    /** The named state, or else the worst, of the named model, or else of the fit. */
+    /** The curve to test: from the entry's model (default: the fit), for the entry's state (default: the worst). */
     private static StateFit tested(Field entry, List<StateFit> fitted) {
         Field model = entry.get("model");
         List<StateFit> curves = fitted;

@@ -45,7 +45,7 @@ final class FitTableReader {
                 given.get("beta").number(0.001, 5, "standard deviation of the logarithm"));
     }
 
-    /** Counts, single outcomes or demands, by state. Each capacity, where there are any, makes a state of every demand. */
+    /** Counts, single outcomes or demands, by state. With capacities, every demand is tested against each of them. */
     static Map<String, List<Observation>> observations(Source table, Map<String, Double> capacities, Notes warnings) {
         Map<String, List<Observation>> states = new LinkedHashMap<>();
         for (Field row : TRIALS.rows(table, warnings)) {
@@ -99,7 +99,7 @@ final class FitTableReader {
         return damage(name).map(DamageState::label).orElse(name);
     }
 
-    /** The damage that a state's name stands for. A lone, unnamed state is complete. */
+    /** The damage state of this name, if there is one other than none. */
     static Optional<DamageState> damage(String state) {
         return Labelled.parse(DamageState.class, state).filter(damage -> damage != DamageState.NONE);
     }
@@ -108,7 +108,7 @@ final class FitTableReader {
         return states.equals(Set.of(UNNAMED));
     }
 
-    /** Names that are no damage state keep their order, after those that are. */
+    /** Sorts damage states mildest first. Other names follow, in the file's order. */
     private static <T> Map<String, T> mildestFirst(Map<String, T> states) {
         Map<String, T> ordered = new LinkedHashMap<>();
         states.entrySet().stream()

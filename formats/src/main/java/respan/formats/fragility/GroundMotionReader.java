@@ -17,7 +17,7 @@ import respan.model.InputException;
 import respan.model.Labelled;
 import respan.model.Notes;
 
-/** Reads a description's motions: a code spectrum for artificial records, or real ones, and the levels of both. */
+/** Reads ground motions: real records, or a code spectrum for artificial ones, and the intensities to scale them to. */
 final class GroundMotionReader {
     private static final List<Double> RETURN_PERIODS =
             List.of(30.0, 50.0, 72.0, 101.0, 140.0, 201.0, 475.0, 975.0, 2475.0);
@@ -53,7 +53,7 @@ final class GroundMotionReader {
         this.warnings = warnings;
     }
 
-    /** The usual levels are PGAs at the surface; if there are none, the description must give its own. */
+    /** The usual levels are default PGAs at the surface; if there are none, the description must give its own. */
     Shaking read(Parameters motions, List<Double> usualLevels, int usualPairs) {
         List<Accelerogram> records = records(motions);
         boolean byReturnPeriod = motions.has("ag");

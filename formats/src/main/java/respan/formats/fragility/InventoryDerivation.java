@@ -34,7 +34,7 @@ import respan.model.event.Intensity;
 final class InventoryDerivation {
     private static final List<String> ID = List.of("id");
 
-    /** They place or name a bridge and say nothing of its structure. */
+    /** Columns that locate or name a bridge, and say nothing of its structure. */
     private static final List<String> PLACE_COLUMNS = List.of("name", "lat", "lon");
 
     private final Request request;
@@ -87,7 +87,7 @@ final class InventoryDerivation {
                         damage.beta());
                 curves.add(states);
             } catch (DerivationException e) {
-                // One bridge must not cost the others their results, nor pass for an average one.
+                // The others keep their results. This bridge gets no curves: the mean could hide its weakness.
                 warnings.add("Bridge " + bridge.id() + " has no curves, so a region will refuse its class: "
                         + e.getMessage());
                 summary.add(bridge.id(), null, null, null);
@@ -135,7 +135,7 @@ final class InventoryDerivation {
                 .file(ModelFile.NAME, model.text());
     }
 
-    /** Every row is read before any is analysed, so that a mistake in the last costs no time. */
+    /** Reads every row before any is analysed, so that a mistake is reported before the slow work starts. */
     private void read(Source inventory, String id) {
         // Any field may be a column, so all of them are kept.
         List<String> header = respan.formats.text.Table.read(inventory, Columns.of("id"), new Notes()).names().stream()
@@ -175,7 +175,7 @@ final class InventoryDerivation {
                     "no row describes a bridge",
                     "Fill at least one of the columns " + String.join(", ", StructureReader.FIRST_FIELDS));
         }
-        // Only now is it known which columns have a meaning.
+        // Reads the table again to warn of unused columns, now that the used ones are known.
         new CsvTable(ID, List.copyOf(columns)).rows(inventory, warnings);
     }
 }

@@ -49,7 +49,7 @@ final class ModelFile {
         return Documents.yaml(Source.resource(beside, name), new Notes());
     }
 
-    /** The usual loss and the Hazus repair time of a state. */
+    /** The default functional loss and the Hazus repair time of a damage state. */
     static FailureMode usual(DamageState damage) {
         return shipped("HWB1")
                 .modes()
@@ -66,7 +66,7 @@ final class ModelFile {
         return this;
     }
 
-    /** A model of the whole bridge. Each series has the consequences of the mode at its place, and the mildest needs a curve. */
+    /** A whole-bridge model. The consequences give each state's loss and repair time. The mildest state needs a curve. */
     ModelFile states(String id, List<String> assumptions, List<StateFit> states, List<FailureMode> consequences) {
         List<String> caveats = new ArrayList<>(assumptions);
         states.stream()
@@ -80,7 +80,7 @@ final class ModelFile {
         Curve milder = states.get(0).curve();
         for (int state = 0; state < states.size(); state++) {
             StateFit series = states.get(state);
-            // Leaving the state out would tell a region that no intensity can cause it.
+            // A state that no trial reached gets a cautious bound: leaving it out would say that it cannot happen.
             Curve curve =
                     series.fitted() == null ? CurveFit.cautiousBound(series.points(), milder.beta()) : series.curve();
             if (series.fitted() != null && curve.median() < milder.median() * (1 - 1e-6)) {
@@ -112,7 +112,7 @@ final class ModelFile {
         return "{mean: " + Decimals.significant(days.mean()) + ", sd: " + Decimals.significant(days.sd()) + "}";
     }
 
-    /** What shaking leaves follows from the damage, and is not written. */
+    /** A mode's leaves field: the conditions left until repair, less those that its damage state already implies. */
     static String leaves(FailureMode like) {
         List<String> left = like.leaves().stream()
                 .filter(condition -> !Condition.afterShaking(like.damage()).contains(condition))
@@ -121,7 +121,7 @@ final class ModelFile {
         return left.isEmpty() ? "" : ", leaves: " + left;
     }
 
-    /** It is read back first, so that no file is handed out that a region would refuse. */
+    /** The file's text. It is parsed first, so that no file is written that a region would refuse. */
     String text() {
         try {
             ModelYaml.read(new Source(NAME, yaml.toString().getBytes(UTF_8)), new Notes());

@@ -18,8 +18,8 @@ import respan.model.Labelled;
 import respan.model.Notes;
 
 /**
- * One group of a description's fields. It reports every default that it falls back on as an assumption, and knows which
- * fields were never asked for. A row of an inventory may override any field, in a column such as pier_height.
+ * One group of fields in the YAML description of a derivation. It records each default used as an assumption, and warns of
+ * fields that were never read. A row of an inventory may override any field, in a column such as pier_height.
  */
 final class Parameters {
     private final Field group;
@@ -56,7 +56,7 @@ final class Parameters {
         return field(name).isPresent();
     }
 
-    /** All of them count as asked for. */
+    /** Whether any is present. All are marked as known, so that none is warned of. */
     boolean hasAny(String... names) {
         return Arrays.stream(names).map(this::field).toList().stream().anyMatch(Field::isPresent);
     }
@@ -79,7 +79,7 @@ final class Parameters {
                 .toList();
     }
 
-    /** A field with no default. If it is missing, a misspelling of it is the likelier fault. */
+    /** A field with no default. If it is missing, a misspelt field is looked for and reported first. */
     Field required(String name) {
         if (!has(name) && group.isObject()) {
             group.expect(List.of(name), new Notes());
@@ -120,7 +120,7 @@ final class Parameters {
         return values;
     }
 
-    /** So many numbers, or one that stands for all. */
+    /** Exactly count numbers; a single number is repeated. */
     List<Double> each(String name, int count, double least, double most, String unit) {
         List<Double> numbers = values(name).stream()
                 .map(value -> value.number(least, most, unit))
@@ -144,7 +144,7 @@ final class Parameters {
         return numbers;
     }
 
-    /** Limits of rising harm: as many as the fallback has. */
+    /** Rising thresholds in metres, one for each damage state: as many as the fallback has. */
     List<Double> limits(String name, double most, List<Double> fallback) {
         List<Double> limits = has(name)
                 ? rising(name, 1e-4, most, "m")

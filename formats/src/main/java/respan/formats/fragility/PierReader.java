@@ -35,7 +35,7 @@ final class PierReader {
 
     private static Section section(Parameters pier) {
         Shape shape = pier.required("shape").choice(Shape.class);
-        // An inventory may mix shapes, so every size is a known field.
+        // An inventory may mix shapes, so the sizes of other shapes must not be warned of as unknown.
         Stream.of("diameter", "width", "thickness", "wall").forEach(pier::field);
         boolean round =
                 shape == Shape.CIRCULAR || (shape == Shape.HOLLOW && pier.has("diameter") && !pier.has("width"));

@@ -22,7 +22,7 @@ final class PopulationCurves {
     private final List<List<Population.Level>> levels = new ArrayList<>();
     private final List<StateFit> means;
 
-    /** For each state, a series for each bridge. One with no curve counts as 0 as far as it was tried, and is unknown above. */
+    /** Takes each bridge's fit, by state. One with no curve counts as 0 up to its highest intensity, and as unknown above. */
     PopulationCurves(List<String> states, List<List<StateFit>> bridges, double highest, Notes warnings) {
         this.states = states;
         List<Double> intensities = IntStream.rangeClosed(1, LEVELS)

@@ -28,7 +28,7 @@ final class RandomVariableReader {
 
     private RandomVariableReader() {}
 
-    /** The median must lie in the range, and draws beyond it count as its ends. */
+    /** The median must lie in the range, and draws outside it are clamped to it. */
     static Variable read(Field field, double least, double most, String unit) {
         if (!field.isObject() && !field.isList()) {
             double value = field.number(least, most, unit);

@@ -74,7 +74,7 @@ final class RecordReader {
     private final @Nullable Double stepSeconds;
     private final Notes warnings;
 
-    /** The step serves for files that have neither a header that gives one nor a column of times. */
+    /** The time step is used only for files that give none, in a header or as a column of times. */
     RecordReader(@Nullable Double stepSeconds, Notes warnings) {
         this.stepSeconds = stepSeconds;
         this.warnings = warnings;
@@ -170,7 +170,7 @@ final class RecordReader {
                         : null);
     }
 
-    /** Words may close the data, as some archives have them do, but may not interrupt them. */
+    /** The rows of numbers. Text may follow them, as in some archives, but may not come between them. */
     private static List<Row> rows(Source source, List<String> lines, int start) {
         List<Row> rows = new ArrayList<>();
         int interruption = -1;
@@ -197,8 +197,8 @@ final class RecordReader {
     }
 
     /**
-     * None unless the whole line is numbers. A comma is a decimal mark on a line with no point and another separator. It is split
-     * by hand because a set of records has some 300,000 lines, on which patterns take longer than the analyses.
+     * The numbers on a line, or none if it holds anything else. A comma is a decimal mark if the line has no point and has
+     * another separator. No pattern splits it: on the 300,000 lines of a set of records, that took longer than the analyses.
      */
     private static double[] numbers(String line) {
         boolean decimalComma =
@@ -228,7 +228,7 @@ final class RecordReader {
         return Arrays.copyOf(values, count);
     }
 
-    /** No acceleration rises all through a record, so a column that does is time. */
+    /** A column that rises throughout is time, since no acceleration does. */
     private static boolean isTime(List<Row> rows, int column) {
         double[] values = rows.stream()
                 .filter(row -> row.values().length > column)

@@ -12,7 +12,7 @@ import respan.formats.text.Source;
 import respan.model.Notes;
 
 /**
- * What the command line asks of a derivation.
+ * The inputs of one derivation of fragility curves.
  *
  * @param method null for the description's own, or else that of the paper
  * @param records files or folders of accelerograms, in place of the description's

@@ -26,7 +26,7 @@ final class ScourDerivation {
         List<Double> limits = description.limits("scourDepths", 50, List.of(1.0, 3.6, 5.1));
         List<Double> flow = description.limits("flowDepths", 100, List.of(0.01, 20.0));
         ScourTrials river = new ScourTrials(
-                // Even in the logarithm, since the three medians lie powers of ten apart.
+                // Flow depths are sampled log-uniformly, since the three medians lie powers of ten apart.
                 share -> flow.get(0) * Math.pow(flow.get(1) / flow.get(0), share),
                 RandomVariableReader.read(description.required("pierWidth"), 0.1, 50, "m"),
                 RandomVariableReader.read(description.required("channelWidth"), 1, 50_000, "m"),
@@ -50,7 +50,7 @@ final class ScourDerivation {
                         + PUBLISHED);
 
         List<ScourTrials.Trial> trials = river.run(count, request.workload());
-        // Each has its own beta, as in the paper. They lie so far apart that they cross only where both are 0 or 1.
+        // Each curve has its own beta, as in the paper; they are too far apart to cross except near 0 or 1.
         List<StateFit> curves = limits.stream()
                 .map(limit -> StateFit.fit(
                         Decimals.significant(limit) + " m", ScourTrials.observe(trials, limit), method, warnings))

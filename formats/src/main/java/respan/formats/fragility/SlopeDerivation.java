@@ -23,7 +23,7 @@ final class SlopeDerivation {
     private static final List<Double> LEVELS =
             IntStream.rangeClosed(1, 20).mapToObj(tenths -> tenths / 10.0).toList();
 
-    /** A lognormal curve starts from 0, and would hide a greater chance of failure at rest. */
+    /** A chance of failure with no shaking above this is reported, since a lognormal curve starts from 0 and hides it. */
     private static final double NOTABLE_STATIC_CHANCE = 0.001;
 
     private SlopeDerivation() {}
@@ -147,7 +147,7 @@ final class SlopeDerivation {
         return layer;
     }
 
-    /** Drawn to one scale in both directions. */
+    /** The slope's cross-section with its slip circles, at the same scale on both axes. */
     private static Chart section(Slope slope, List<SlopeReliability> slips) {
         double left = Math.min(
                         0,

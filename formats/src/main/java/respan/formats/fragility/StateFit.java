@@ -23,15 +23,15 @@ import respan.model.damage.FailureMode;
  */
 record StateFit(
         String name, List<Observation> points, @Nullable FittedCurve fitted, boolean sampled) {
-    /** In probability. */
+    /** The largest gap in probability between the curve and a point that passes with no warning. */
     private static final double TOLERABLE_MISS = 0.05;
 
-    /** One curve on its own. A fault names the series. */
+    /** Fits one curve by itself. An error carries the name. */
     static StateFit fit(String name, List<Observation> points, FitMethod method, Notes warnings) {
         return fitTogether(List.of(name), List.of(points), method, warnings).get(0);
     }
 
-    /** With one beta. A state that was never reached gets no curve, and a warning. */
+    /** Fits the states with a common beta, so that they cannot cross. One never reached gets a warning and no curve. */
     static List<StateFit> fitTogether(
             List<String> names, List<List<Observation>> states, FitMethod method, Notes warnings) {
         List<List<Observation>> reached =
@@ -70,7 +70,7 @@ record StateFit(
         return all;
     }
 
-    /** The widest gap between the curve and a point, among gaps of over four times the greatest standard error of a share. */
+    /** The widest gap between the curve and a point. Gaps that chance could explain, under 2 / √trials, are ignored. */
     private double worstMiss() {
         return points.stream()
                 .filter(point -> miss(point) > 2 / Math.sqrt(point.trials()))
@@ -83,7 +83,7 @@ record StateFit(
         return Math.abs(point.share() - curve().at(point.intensity()));
     }
 
-    /** For a curve that is only shown: where none can be fitted, the points stand alone. */
+    /** For a curve that is only plotted: if the fit fails, the points are kept, with a warning. */
     static StateFit fitIfPossible(String name, List<Observation> points, FitMethod method, Notes warnings) {
         try {
             return fit(name, points, method, warnings);
@@ -107,7 +107,7 @@ record StateFit(
         return new StateFit(name, points, fitted, false);
     }
 
-    /** For a state that the result cannot do without. */
+    /** The fitted curve; an error if the state was never reached. */
     Curve curve() {
         if (fitted == null) {
             throw new DerivationException("no trial fails, so no curve can be fitted", "Add higher intensities")
@@ -124,7 +124,7 @@ record StateFit(
         return points.stream().mapToDouble(Observation::intensity).max().orElse(0);
     }
 
-    /** With the 95 % interval of each median. */
+    /** A table of medians and betas, with the 95 % interval of each median. */
     static Table summary(List<StateFit> all) {
         Table table = new Table("curve", "median", "beta", "median_low", "median_high", "beta_se");
         for (StateFit series : all) {

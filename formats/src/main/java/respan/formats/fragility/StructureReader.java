@@ -11,7 +11,7 @@ import respan.engine.fragility.structure.Structure;
 
 /** Reads a bridge's deck, piers, bearings, shear keys, abutments and foundations. */
 final class StructureReader {
-    /** A row of an inventory that has none of these says too little of its bridge to be analysed. */
+    /** An inventory's row needs one of these columns to be analysed. */
     static final List<String> FIRST_FIELDS = List.of("span_length", "pier_height");
 
     private static final double CONCRETE_MODULUS_KPA = 30e6;

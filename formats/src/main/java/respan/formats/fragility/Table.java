@@ -25,7 +25,7 @@ public final class Table {
         this.header = header;
     }
 
-    /** A list among the cells fills a cell with each of its items. */
+    /** Adds a row. A list among the arguments is spread over several cells. */
     Table add(@Nullable Object... cells) {
         List<@Nullable Object> row = new ArrayList<>();
         for (Object cell : cells) {
@@ -47,7 +47,7 @@ public final class Table {
         return header;
     }
 
-    /** Rounded for reading. */
+    /** The rows as text, rounded to three significant digits for the terminal. */
     public List<List<String>> cells() {
         return cells(3, "-");
     }

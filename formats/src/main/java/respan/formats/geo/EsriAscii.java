@@ -28,7 +28,7 @@ public final class EsriAscii {
         return START.matcher(source.opening()).lookingAt();
     }
 
-    /** Absent when the file's words give no code. */
+    /** The EPSG code that a .prj file states or implies; an absent field if it does neither. */
     public static Field epsg(Source prj) {
         Matcher authority = LAST_AUTHORITY.matcher(prj.opening());
         Matcher utm = UTM.matcher(prj.opening());
@@ -43,7 +43,7 @@ public final class EsriAscii {
     }
 
     static Raster read(Source source, Notes warnings) {
-        // Values are parted by spaces, so a comma can only be a decimal one.
+        // Values are separated by spaces, so a comma can only be a decimal mark.
         Field.Origin origin = new Field.Origin(source.name(), true);
         Map<String, Field> header = new HashMap<>();
         Function<String, Field> named = name -> header.getOrDefault(name, Field.scalar(origin, 0, name, null));

@@ -71,7 +71,7 @@ final class GeoTiff {
         float[] cells = new float[columns * rows];
         for (int i = 0; i < cells.length; i++) {
             float value = bands.getFirstPixelSample(i % columns, i / columns).floatValue();
-            // Files round the lowest float in many ways.
+            // The lowest float often marks "no data", and writers round it differently.
             cells[i] = value == missing || value < -1e30 ? Float.NaN : value;
         }
         int code = keys.getOrDefault(PROJECTED_SYSTEM_KEY, keys.getOrDefault(GEOGRAPHIC_SYSTEM_KEY, USER_DEFINED));

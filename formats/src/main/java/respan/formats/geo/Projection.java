@@ -57,7 +57,7 @@ public final class Projection {
                 : position(x.number(), y.number(), x);
     }
 
-    /** The field is the place that an error names. */
+    /** Longitude and latitude of a point. An error is reported at the given field. */
     public Coordinate position(double x, double y, Field place) {
         Coordinate degrees = apply(inverse, x, y);
         if (Math.abs(degrees.y) <= 90 && degrees.x >= -180 && degrees.x <= 360) {
@@ -71,7 +71,7 @@ public final class Projection {
                 "Give the epsg code of the file's coordinates");
     }
 
-    /** NaN where the projection has no such point. */
+    /** The file's x and y for a position; NaN where the projection is undefined. */
     public Coordinate project(double lon, double lat) {
         return apply(forward, lon, lat);
     }

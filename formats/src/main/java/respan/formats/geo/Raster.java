@@ -33,7 +33,7 @@ public record Raster(ShakingGrid.Layout layout, float[] cells, Field epsg) {
                 && layout.latStep() < 1;
     }
 
-    /** On a grid of longitude and latitude. A small raster gets cells half the size, so that little is smoothed away. */
+    /** Resamples to longitude and latitude. A small raster gets cells half the size, so that little is smoothed away. */
     public Raster inDegrees(Projection projection, Field place) {
         if (projection.isDegrees()) {
             return this;

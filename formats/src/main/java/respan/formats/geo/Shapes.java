@@ -58,7 +58,7 @@ public final class Shapes {
 
     private static Geometry parse(Field geometry) {
         try {
-            // Collections nest without limit, and no road or bridge needs one.
+            // Collections are refused: deep nesting would overflow the parser's stack, and no road or bridge needs one.
             Geometry shape = geometry.text().toUpperCase(Locale.ROOT).contains("COLLECTION")
                     ? null
                     : new WKTReader().read(geometry.text());

@@ -58,7 +58,7 @@ public final class Json {
         return MAPPER.valueToTree(record);
     }
 
-    /** The place names the record in the error that a malformed one gets. */
+    /** Parses a record. If it is malformed, the error is reported at the given place. */
     public static <T> T read(byte[] json, Class<T> type, String place) {
         try {
             return requireNonNull(MAPPER.readValue(json, type), "it is null");

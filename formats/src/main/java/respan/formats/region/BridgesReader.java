@@ -30,7 +30,7 @@ public final class BridgesReader {
         return BridgeTable.matches(source);
     }
 
-    /** For an inventory on its own: shipped models only, and links left unchecked. An OpenStreetMap file gives its bridges. */
+    /** Reads an inventory with no region: only shipped models, and links unchecked. It may be an OpenStreetMap file. */
     public static Inventory inventory(Source file, Notes warnings) {
         Source source = file.unzipped();
         Field none = Field.option(source.name(), null);
@@ -66,7 +66,7 @@ public final class BridgesReader {
                 warnings);
     }
 
-    /** The bridges that the roads' own file marks. */
+    /** The bridges that are tagged in the file of roads, for a region with no inventory. */
     static List<Bridge> marked(RoadFile roads, Field place) {
         if (roads.bridges().isEmpty()) {
             throw place.error(
@@ -76,7 +76,7 @@ public final class BridgesReader {
         return roads.bridges();
     }
 
-    /** Applies a list, or a table, of gauges and the bridges whose discharge they measure. */
+    /** Gives each listed bridge the river gauge that measures its discharge. */
     static List<Bridge> withGauges(List<Bridge> bridges, List<Field> entries) {
         Set<String> known = bridges.stream().map(Bridge::id).collect(Collectors.toSet());
         UniqueIds listed = new UniqueIds();

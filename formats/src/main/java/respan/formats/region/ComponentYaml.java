@@ -118,7 +118,7 @@ final class ComponentYaml {
         if (hazard == EventType.EARTHQUAKE) {
             leaves.addAll(Condition.afterShaking(damage));
         }
-        // HEC-18's own factors are all the spread that scour has.
+        // Scour takes all its uncertainty from the factors of the HEC-18 equation, so it has no beta.
         double beta = demand == Component.Demand.PIER_SCOUR
                 ? 0
                 : field.apply("beta").number(0.001, 5, "standard deviation of the logarithm");

@@ -10,13 +10,13 @@ import respan.model.Notes;
 import respan.model.region.Bridge;
 import respan.model.region.Roads;
 
-/** Sets an inventory that covers more ground than the roads, such as a whole state's, beside them. */
+/** Trims an inventory that covers more ground than the roads do, such as a whole state's. */
 final class InventoryClip {
     private static final double FAR_KM = 5;
 
     private InventoryClip() {}
 
-    /** Leaves out the bridges more than clipKm outside the box around the roads; with no clipKm, only says that it could. */
+    /** Leaves out bridges more than clipKm outside the roads' bounding box. With no clipKm, far ones are only noted. */
     static List<BridgeMatcher.Described> clip(
             List<BridgeMatcher.Described> bridges, Roads roads, Field clipKm, Notes assumptions) {
         Envelope box = new Envelope();

@@ -117,7 +117,7 @@ final class NrmlFragility {
                         assumptions.stream().distinct().toList()));
     }
 
-    /** By name where the names are ours; otherwise the last is complete, and the others count back from it. */
+    /** Maps limit states to damage states: by name if they match; otherwise the last is complete, and the rest count back. */
     private List<DamageState> damageStates(List<String> assumptions) {
         List<DamageState> named = limitStates.stream()
                 .flatMap(state -> Labelled.parse(DamageState.class, state).stream())

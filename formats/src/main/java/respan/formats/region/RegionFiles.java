@@ -19,7 +19,7 @@ record RegionFiles(Folder folder, String prefix) {
                 .unzipped();
     }
 
-    /** The roads are a path, or settings that hold one. It may name a GMNS folder. */
+    /** Reads the roads field, a path or {file: path, ...}. The path may be a GMNS folder. */
     RoadFile roads(Field roads, Notes assumptions, Notes warnings) {
         if (roads.isObject()) {
             roads.expect(List.of("file", "nodes", "timeUnit", "epsg", "columns"), warnings);
@@ -48,7 +48,7 @@ record RegionFiles(Folder folder, String prefix) {
                 warnings);
     }
 
-    /** A path alone stands for {file: path}. */
+    /** One setting of a field that is either {file: path, ...} or just the path. */
     static Field setting(Field pathOrSettings, String name) {
         return pathOrSettings.isObject()
                 ? pathOrSettings.get(name)

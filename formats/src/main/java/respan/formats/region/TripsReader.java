@@ -42,7 +42,7 @@ public final class TripsReader {
         return isTntp(source) || (!source.isJson() && COLUMNS.matches(source));
     }
 
-    /** The pairs of different zones that have trips, in a table read without its roads. */
+    /** Counts the pairs of different zones that have trips. It needs no roads. */
     public static int countPairs(Source source, Notes warnings) {
         Map<String, Integer> places = new HashMap<>();
         return new TripsReader(zone -> places.computeIfAbsent(zone.text(), id -> places.size()))
@@ -76,7 +76,7 @@ public final class TripsReader {
                 .toList();
     }
 
-    /** A table of travellers has one trip in each row. */
+    /** A table with agent_id and no trips column lists travellers, and each row is one trip. */
     private void readTable(NamedRows table, Notes warnings) {
         if (!table.has("trips") && !table.has("agent_id")) {
             throw table.table()

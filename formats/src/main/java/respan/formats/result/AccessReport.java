@@ -13,7 +13,7 @@ public record AccessReport(List<Access> days, List<String> assumptions) {
     public static final List<String> COLUMNS =
             List.of("day", "zones cut off", "95 %", "people cut off", "95 %", "mean minutes if not");
 
-    /** Times are weighted by people where the region gives them. */
+    /** A row for each day. Travel times are weighted by population, if the region gives it. */
     public List<List<String>> rows() {
         ToDoubleFunction<Access.Zone> weight = zone -> requireNonNullElse(zone.people(), 1.0) * (1 - zone.pCutOff());
         return days.stream()

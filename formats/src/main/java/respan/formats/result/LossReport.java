@@ -20,7 +20,7 @@ public final class LossReport {
     private static final int STEPS = 20;
 
     private record Level(double intensity, Map<FunctionalLoss, double[]> joint) {
-        /** The chance of at least this loss with a repair longer than this. */
+        /** The chance of this functional loss or a worse one, together with a repair longer than so many days. */
         double exceedance(FunctionalLoss least, double days) {
             return joint.entrySet().stream()
                     .filter(row -> row.getKey().compareTo(least) >= 0)
@@ -50,7 +50,7 @@ public final class LossReport {
                 .toList();
     }
 
-    /** Each intensity's rows add up to 1; the first is no damage. */
+    /** The probabilities of each intensity add up to 1; its first row is for no damage. */
     public String csv() {
         List<List<String>> rows = new ArrayList<>();
         for (Level level : levels) {

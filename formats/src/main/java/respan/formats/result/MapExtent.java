@@ -15,7 +15,7 @@ public record MapExtent(double west, double south, double east, double north) {
     private static final double SURROUNDINGS = 1.6;
     private static final double FULL_TURN = 360;
 
-    /** Around the bridges and every node whose position is known. */
+    /** The bounds of the bridges and of every node whose position is known, with a margin. */
     public static MapExtent of(Region region) {
         double anchor = region.inventory().bridges().get(0).lon();
         DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
@@ -39,7 +39,7 @@ public record MapExtent(double west, double south, double east, double north) {
                 Math.min(90, lats.getMax() + margin));
     }
 
-    /** The same meridian, numbered as these bounds are. */
+    /** The longitude, shifted by whole turns to lie near these bounds. */
     double unwrapped(double lon) {
         return near((west + east) / 2, lon);
     }
@@ -65,7 +65,7 @@ public record MapExtent(double west, double south, double east, double north) {
         return part.west < part.east && part.south < part.north ? part : this;
     }
 
-    /** On the ground. */
+    /** The ratio of the sides as distances, not as degrees. */
     double widthOverHeight() {
         return (east - west) * Math.cos(Math.toRadians((south + north) / 2)) / (north - south);
     }

@@ -8,7 +8,7 @@ import respan.model.event.Intensity;
 public final class MappedIntensity {
     private MappedIntensity() {}
 
-    /** Empty for what is no hazard, or gives no intensity at any bridge. */
+    /** Empty if the event is not a hazard, or gives no intensity at any bridge. */
     public static Optional<Intensity> of(Assessment event) {
         return Intensity.of(event.header().type()).stream()
                 .filter(intensity -> event.bridges().stream()

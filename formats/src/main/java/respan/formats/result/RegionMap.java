@@ -70,7 +70,7 @@ final class RegionMap {
                         + bands(CLOSURE, chances));
     }
 
-    /** At the bridges that the event covers. */
+    /** A map of the event's intensity at the bridges that it covers. */
     String footprint(Assessment event, Intensity intensity) {
         Map<String, Integer> positions = region.inventory().positions();
         Map<Bridge, Double> strengths = new LinkedHashMap<>();
@@ -123,7 +123,7 @@ final class RegionMap {
         return Svg.figure(label, WIDTH, (int) height + LEGEND_HEIGHT, roads + content);
     }
 
-    /** Lines of no length with round ends: far smaller than an element for each of thousands of bridges. */
+    /** Dots as lines of no length with round ends, in one path: far less markup than thousands of circles. */
     private static String dots(String path, String colour, double radius) {
         return path.isEmpty()
                 ? ""

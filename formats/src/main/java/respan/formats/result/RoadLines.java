@@ -32,7 +32,7 @@ public record RoadLines(List<double[]> lines, int linksWithoutPosition) {
         return new RoadLines(lines, withoutPosition);
     }
 
-    /** One feature, with the bounds of its region. */
+    /** The lines as one GeoJSON feature, whose bbox is the extent. */
     public ObjectNode geoJson(MapExtent extent) {
         ObjectNode feature = Json.object().put("type", "Feature");
         feature.putArray("bbox")

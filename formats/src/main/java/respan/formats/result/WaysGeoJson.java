@@ -7,7 +7,7 @@ import respan.formats.json.Json;
 import respan.model.region.Roads;
 import respan.model.result.Way;
 
-/** Writes ways as GeoJSON lines. A way with a node of unknown position has no geometry. */
+/** Writes routes as GeoJSON lines. A route with a node of unknown position has no geometry. */
 public final class WaysGeoJson {
     private WaysGeoJson() {}
 

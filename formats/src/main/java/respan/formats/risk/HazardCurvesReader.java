@@ -31,7 +31,7 @@ public final class HazardCurvesReader {
     private static final CsvTable BY_RETURN_PERIOD = new CsvTable(
             List.of("return_period"), List.of("bridge", "lat", "lon", "percentile", "pga", "sa03", "sa10"));
 
-    /** What names one curve. */
+    /** Identifies one curve: its site, statistic and intensity measure. */
     private record Key(@Nullable String bridge, double lat, double lon, String statistic, Intensity intensity) {}
 
     private record Reading(double g, Field place) {}
@@ -79,7 +79,7 @@ public final class HazardCurvesReader {
         return this;
     }
 
-    /** Of every file added. */
+    /** The curves of every file added; an error if there are none. */
     public List<HazardCurve> curves() {
         if (curves.isEmpty()) {
             throw new InputException(

@@ -21,7 +21,7 @@ import respan.model.risk.LifetimeRisk;
 public record LifetimeRiskReport(LifetimeRisk risk) {
     private static final double USUAL_REACH_KM = 10;
 
-    /** From the options as flags or parameters give them. */
+    /** Computes the risk. The two fields are command-line flags or HTTP parameters, and may be absent. */
     public static LifetimeRiskReport of(
             Inventory inventory, List<HazardCurve> curves, Field reachKm, Field ageingPercent) {
         return new LifetimeRiskReport(HazardIntegral.of(

@@ -25,7 +25,7 @@ final class OpenQuakeCurves {
     private static final Pattern MEASURE = Pattern.compile("(?i)imt=['\"]*(?:SA\\((\\d+(?:\\.\\d*)?)\\)|(\\w+))");
     private static final Pattern QUANTILE = Pattern.compile("(?i)quantile-(0\\.\\d+)");
 
-    /** Seven digits of a chance this near to 1 no longer fix its rate. */
+    /** OpenQuake prints seven digits, too few to recover a rate from a probability above this. */
     private static final double SATURATED = 1 - 1e-5;
 
     private OpenQuakeCurves() {}

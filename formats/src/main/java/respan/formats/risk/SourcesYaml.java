@@ -56,7 +56,7 @@ public final class SourcesYaml {
         return SECTION.matcher(source.opening()).find();
     }
 
-    /** The predicate says which bridges may be named. */
+    /** The predicate tells which bridge ids exist. */
     public static Sources read(Source source, Predicate<String> isBridge, Notes warnings) {
         return read(Documents.yaml(source, warnings), isBridge, warnings);
     }
@@ -206,7 +206,7 @@ public final class SourcesYaml {
                 })));
     }
 
-    /** A level gives one value for all the source's bridges, or a value for each under its sites. */
+    /** One return period's intensities: a value for all the source's bridges, or one for each under sites. */
     private SiteReadings readings(Field level, Field bridges, EventType hazard) {
         UniqueIds named = new UniqueIds();
         boolean bySite = level.get("sites").isPresent();

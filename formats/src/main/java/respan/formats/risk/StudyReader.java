@@ -52,7 +52,7 @@ public record StudyReader(Region region, Function<String, Field> options) {
                 StudyRequest.Kind.FORECAST, settings(region.settings().samples()), null, events, 0, null);
     }
 
-    /** Against the sources if there are any, and otherwise the events. With no table of measures, every bridge is on offer. */
+    /** A retrofit study against the sources, or else the events. With no table of measures, any bridge may be chosen. */
     public StudyRequest retrofit(
             @Nullable Sources sources, List<Assessment> events, @Nullable Source measuresTable, Notes warnings) {
         Settings settings = settings(RetrofitStudy.usualSamples(region));
@@ -85,7 +85,7 @@ public record StudyReader(Region region, Function<String, Field> options) {
 
     private Settings settings(int usualSamples) {
         Settings own = region.settings();
-        // Here a budget is money, so the optimised policy keeps the region's.
+        // A study's budget option is money, not the optimised policy's search budget, so the region's setting stays.
         Settings settings = SettingsReader.settings(
                 name -> name.equals("budget") ? Field.option(name, null) : options.apply(name),
                 own.with(own.crews(), own.policy(), usualSamples));

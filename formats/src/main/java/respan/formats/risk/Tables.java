@@ -26,7 +26,7 @@ public final class Tables {
         return Decimals.plain(rounded(value));
     }
 
-    /** Three digits, for people. */
+    /** Three significant digits, for the terminal. */
     public static String brief(double value) {
         return value != 0 && Math.abs(value) < 1e-3
                 ? String.format(Locale.ROOT, "%.2e", value)
@@ -36,7 +36,7 @@ public final class Tables {
                         .toPlainString();
     }
 
-    /** The error has two digits. */
+    /** A value ± its standard error, which gets two significant digits. */
     public static String brief(Estimate estimate) {
         return estimate.se() == 0
                 ? brief(estimate.value())

@@ -8,7 +8,7 @@ import respan.formats.text.IncompleteInput;
 import respan.formats.text.LengthUnit;
 import respan.model.Notes;
 
-/** Works out the unit of a column called only "length". Files often declare the wrong one, so the map has the last word. */
+/** Infers the unit of a column called only "length" from distances on the map, since files often declare the wrong one. */
 final class LengthUnitInference {
     private static final List<LengthUnit> USUAL =
             List.of(LengthUnit.METRE, LengthUnit.FOOT, LengthUnit.KILOMETRE, LengthUnit.MILE);

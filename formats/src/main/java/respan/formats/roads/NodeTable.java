@@ -34,7 +34,7 @@ public final class NodeTable {
 
     private NodeTable() {}
 
-    /** Points with an id and nothing else could as well be bridges, so only the word "node" tells. */
+    /** Points with only an id could as well be bridges, so a table must use the word "node" to match. */
     public static boolean matches(Source source) {
         return TNTP_HEADER.matcher(source.opening()).lookingAt()
                 || JSON_PAIRS.matcher(source.opening()).lookingAt()

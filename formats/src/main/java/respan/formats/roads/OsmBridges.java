@@ -23,7 +23,7 @@ final class OsmBridges {
 
     private OsmBridges() {}
 
-    /** The lists go together, way by way. */
+    /** The three lists have one entry for each way, in the same order. */
     static List<Bridge> of(List<Way> ways, List<RoadTags> tags, List<List<String>> links) {
         Map<String, Integer> uses = Way.uses(ways);
         Map<String, List<Integer>> endingAt = new HashMap<>();

@@ -85,7 +85,7 @@ final class OsmFile {
         });
     }
 
-    /** Editors and history files keep what has been deleted. */
+    /** Files from editors, and history files, still list deleted objects. */
     private static boolean isDeleted(XMLStreamReader xml) {
         return "delete".equals(xml.getAttributeValue(null, "action"))
                 || "false".equals(xml.getAttributeValue(null, "visible"));

@@ -57,7 +57,7 @@ final class OsmRoads {
         return roads.build(Map.of(), node -> true, bridges, warnings);
     }
 
-    /** Ways come first, so that only their nodes are kept. */
+    /** Reads the ways in a first pass, so that the second keeps only the nodes that they use. */
     private void load(Source source, Notes warnings) {
         Set<Long> needed = new HashSet<>();
         OsmFile.walk(
@@ -92,7 +92,7 @@ final class OsmRoads {
         mapped.sort(Comparator.comparingLong(OsmWay::id));
     }
 
-    /** An extract cuts off the nodes beyond its edge. */
+    /** The stretches of a way whose nodes are in the file: an extract omits nodes beyond its edge. */
     private List<List<Long>> runsInside(OsmWay road, Notes warnings) {
         List<List<Long>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         for (long node : road.nodes()) {

@@ -216,7 +216,7 @@ final class RoadTable {
         if (table.calls("highway", "fclass")
                 && oneway.isPresent()
                 && oneway.text().matches("[FTB]")) {
-            // Geofabrik's shapefiles: from, to or both, and not false or true.
+            // In Geofabrik's shapefiles F, T and B mean forward, backward and both, not false and true.
             return oneway.text().equals("B")
                     ? RoadsBuilder.Directions.BOTH
                     : oneway.text().equals("F") ? RoadsBuilder.Directions.FORWARD : RoadsBuilder.Directions.BACKWARD;

@@ -14,7 +14,7 @@ import respan.model.Notes;
 import respan.model.region.Bridge;
 import respan.model.region.Roads;
 
-/** Numbers nodes as links name them. */
+/** Collects links into a network, numbering each node when a link first names it. */
 final class RoadsBuilder {
     enum Directions {
         BOTH,
@@ -22,7 +22,7 @@ final class RoadsBuilder {
         BACKWARD
     }
 
-    /** What a link takes to travel, and what it can carry in each direction. */
+    /** A link's free-flow time, its capacity and lanes in each direction, and the parameters of its BPR delay function. */
     record LinkPerformance(
             double minutes,
             @Nullable Double capacity,

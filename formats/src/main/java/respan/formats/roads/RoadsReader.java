@@ -27,7 +27,7 @@ public final class RoadsReader {
     }
 
     /**
-     * What a user says of a file of roads.
+     * The user's settings for a file of roads.
      *
      * @param beside opens a file in the same folder, by its name
      */
@@ -37,7 +37,7 @@ public final class RoadsReader {
             Field columns,
             TimeUnit timeUnit,
             Function<String, Optional<Source>> beside) {
-        /** For a file on its own. */
+        /** The defaults, for a file that no region.yaml describes. */
         public static Options plain(Field epsg, Function<String, Optional<Source>> beside) {
             return new Options(Optional.empty(), epsg, epsg.withText(""), TimeUnit.MINUTES, beside);
         }

@@ -15,7 +15,7 @@ public final class Columns {
     private static final Columns NONE = new Columns(List.of(), Map.of(), Map.of());
 
     private final List<String> required;
-    /** The keys of each column's names, the most trusted first. */
+    /** Each column's accepted names, normalised by {@link Field#key}, with the preferred one first. */
     private final Map<String, List<String>> spellings;
 
     private final Map<String, Field> chosen;
@@ -78,7 +78,7 @@ public final class Columns {
         return foundIn(source).containsAll(required);
     }
 
-    /** How well a row would serve as the header. */
+    /** Scores a row as a possible header. A required column outweighs all the optional ones. */
     int score(List<String> names) {
         return places(names).keySet().stream()
                 .mapToInt(name -> required.contains(name) ? spellings.size() : 1)

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import respan.model.Notes;
 
-/** Reads a small table in which every row must be sound. */
+/** Reads a small table, in which one bad row refuses the whole file. */
 public final class CsvTable {
     private static final Map<String, String[]> OTHER_NAMES =
             Map.of("lat", new String[] {"latitude"}, "lon", new String[] {"longitude", "long", "lng"});

@@ -24,7 +24,7 @@ final class DelimitedText {
     private static final int HEADER_SEARCH_LINES = 30;
     private static final Pattern IN_APOSTROPHES = Pattern.compile("(^|,)'.{0,200}'(,|$)");
 
-    /** The US bridge inventory quotes with apostrophes, and does not escape those in names. */
+    /** Where the header is, and the file's dialect. The US bridge inventory quotes with apostrophes, and escapes none. */
     record Header(char separator, int line, List<String> names, boolean apostrophes) {}
 
     private DelimitedText() {}
@@ -75,7 +75,7 @@ final class DelimitedText {
     }
 
     private static Iterator<Table.Row> rows(BufferedReader text, Header header, String file) {
-        // A title may hold a lone quotation mark, so the parser never sees it.
+        // Lines above the header are skipped here, since a lone quotation mark in a title would derail the parser.
         try {
             for (int line = 0; line < header.line(); line++) {
                 text.readLine();
@@ -128,7 +128,7 @@ final class DelimitedText {
                 .iterator();
     }
 
-    /** Only an apostrophe before a comma closes a value. */
+    /** Splits a row that is quoted with apostrophes. Names may hold them too, so only one before a comma closes a value. */
     private static List<String> apostropheCells(String line) {
         String row = line + ",";
         List<String> cells = new ArrayList<>();

@@ -36,7 +36,7 @@ public final class Documents {
         this.foreign = foreign;
     }
 
-    /** For another system's format, whose names may differ only in case or punctuation; the first of such names counts. */
+    /** Parses another program's JSON. Keys that differ only in case or punctuation are allowed, and the first wins. */
     public static List<Field> foreignJson(Source source, Notes warnings) {
         return new Documents(source, true).parse(JSON, "JSON", source, warnings);
     }
@@ -87,7 +87,7 @@ public final class Documents {
 
     private Field value(JsonParser parser, String path, int depth) throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
-        // Every value below would repeat a long name.
+        // Long paths are cut, since every nested value keeps a copy and memory would run out.
         String name = path.length() > LONGEST_NAME ? "..." + path.substring(path.length() - LONGEST_NAME) : path;
         Limits.requireRoomFor(++values, origin.file());
         if (depth > Limits.NESTING) {

@@ -30,7 +30,7 @@ public final class Field {
      * A file, and how it writes numbers.
      *
      * @param decimalComma whether 1,5 may stand for 1.5
-     * @param counted what its places are counted in
+     * @param counted the word for a position in the file, in messages: "line" or "feature"
      */
     public record Origin(String file, boolean decimalComma, String counted) {
         public Origin(String file, boolean decimalComma) {
@@ -65,7 +65,7 @@ public final class Field {
         this.members = members;
     }
 
-    /** A line of 0 means that the place has no lines. Blank text is no value. */
+    /** A single value. The line is 0 if the source has no lines, and blank text counts as absent. */
     public static Field scalar(Origin origin, long line, String name, @Nullable String text) {
         String trimmed = text == null ? "" : text.replace('\u00a0', ' ').strip();
         return new Field(origin, line, name, trimmed.isEmpty() ? null : trimmed, null, null);
@@ -85,7 +85,7 @@ public final class Field {
         return new Field(origin, line, name, null, null, members);
     }
 
-    /** Names match whatever their letter case, spaces and punctuation. */
+    /** Normalises a name, so that names match whatever their letter case, spaces and punctuation. */
     static String key(String name) {
         StringBuilder key = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
@@ -106,7 +106,7 @@ public final class Field {
         return origin;
     }
 
-    /** Another value in the same place. */
+    /** A field with other text, whose errors still point at this one's place. */
     public Field withText(String other) {
         return scalar(origin, line, name, other);
     }
@@ -166,7 +166,7 @@ public final class Field {
         return items;
     }
 
-    /** An item that the list may be too short to have. */
+    /** The item at an index, or an absent field if the list is too short. */
     public Field item(int index) {
         return index < items().size() ? items().get(index) : scalar(origin, line, name + "[" + index + "]", null);
     }
@@ -231,7 +231,7 @@ public final class Field {
         throw error(quoted() + " is too large", "Check the value");
     }
 
-    /** The unit completes the cure: "Give a number from 0 to 5 (g)". */
+    /** A number within a range. The unit is for the error message: "Give a number from 0 to 5 (g)". */
     public double number(double least, double most, String unit) {
         double value = number();
         if (value < least || value > most) {

@@ -11,7 +11,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Files that belong together: a folder on disk, or a zip. */
 public interface Folder {
-    /** What messages call it. */
+    /** The folder's name in error messages. */
     String name();
 
     /** The files directly in it; for a zip, all of them. */

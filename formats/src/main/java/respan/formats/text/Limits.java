@@ -8,9 +8,9 @@ public final class Limits {
     public static final int NESTING = 50;
 
     private static final long HEAP = Runtime.getRuntime().maxMemory();
-    /** As it is read, an input is held about three times over, beside the service's own state. */
+    /** An eighth of the heap at most: reading holds about three copies, beside the service's own state. */
     public static final int UNPACKED_BYTES = (int) Math.min(1 << 30, HEAP / 8);
-    /** A value takes some 200 bytes as a tree's node, and as few as 2 in a file. */
+    /** Limited apart from the file's size, since a value of 2 bytes takes some 200 once parsed. */
     private static final int TREE_VALUES = (int) Math.min(20_000_000, HEAP / 1000);
 
     private static final long GRID_CELLS = Math.min(100_000_000, HEAP / 64);
@@ -21,7 +21,7 @@ public final class Limits {
         return exceeded(place, (UNPACKED_BYTES >> 20) + " MB once unpacked");
     }
 
-    /** For the values, rows or nodes that a reader has gathered so far. */
+    /** Refuses a file once the values, rows or nodes read from it pass the limit. */
     public static void requireRoomFor(long values, String place) {
         if (values > TREE_VALUES) {
             throw exceeded(place, TREE_VALUES + " values or rows");

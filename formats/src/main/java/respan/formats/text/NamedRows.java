@@ -35,7 +35,7 @@ public final class NamedRows {
         return place != null && Field.key(table.names().get(place)).equals(Field.key(name));
     }
 
-    /** Hands over each row, to be opened where its faults can be caught. */
+    /** Passes on each row unparsed, so that the caller can {@link #open} it and catch its errors row by row. */
     public void forEach(Consumer<Table.Row> reader) {
         boolean any = false;
         for (Table.Row row : table.rows()) {
@@ -63,7 +63,7 @@ public final class NamedRows {
         return Field.object(table.origin(), row.line(), "", members);
     }
 
-    /** One cell, whatever is wrong with the rest of its row. */
+    /** One cell, without checking the rest of its row. */
     public Field cell(Table.Row row, String column) {
         Integer place = places.get(column);
         return place == null ? Field.scalar(table.origin(), row.line(), column, null) : cell(row, place);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import respan.model.InputException;
 import respan.model.Notes;
 
-/** Lets a table be read past its bad rows and values, and then counts and lists them. */
+/** Collects a table's bad rows and values, so that reading can go on, and then reports them. */
 public final class Refusals {
     private static final Pattern NO_VALUE = Pattern.compile("(?i)null|#?n/?a|nan|none|unknown|-+|\\?");
 
@@ -31,7 +31,7 @@ public final class Refusals {
         return field.isPresent() && !NO_VALUE.matcher(field.text()).matches();
     }
 
-    /** Empty when the row cannot be used. */
+    /** Reads a row. If that fails, the error is recorded and the result is empty. */
     public <T> Optional<T> row(Supplier<T> reader) {
         Optional<T> read = start(reader);
         used += read.isPresent() ? 1 : 0;
@@ -39,7 +39,7 @@ public final class Refusals {
         return read;
     }
 
-    /** For a row read in two passes: the first, after which it does not yet count as used. */
+    /** Like {@link #row}, for the first of two passes: a good row is not yet counted as used. */
     public <T> Optional<T> start(Supplier<T> reader) {
         try {
             return Optional.of(reader.get());
@@ -50,7 +50,7 @@ public final class Refusals {
         }
     }
 
-    /** A value that its row can do without: null when it is absent or cannot be used. */
+    /** Reads an optional value: null if it is absent or bad, and the row is kept. */
     public <T> @Nullable T value(Field field, Function<Field, T> reader) {
         try {
             return hasValue(field) ? reader.apply(field) : null;
@@ -60,7 +60,7 @@ public final class Refusals {
         }
     }
 
-    /** When most rows fail, the fault is the file's, and the rest are probably misread too. */
+    /** Warns of what was left out. If most rows failed, it refuses the file, since the rest are probably misread too. */
     public void report() {
         if (rows.size() > used) {
             InputException first = rows.get(0);

@@ -30,7 +30,7 @@ import respan.model.Notes;
 /**
  * The bytes of one input, with gzip already undone.
  *
- * @param name what messages call it
+ * @param name the input's name in error messages
  */
 public record Source(String name, byte[] bytes) {
     private static final int OPENING_BYTES = 1 << 14;
@@ -86,7 +86,7 @@ public record Source(String name, byte[] bytes) {
         return new Field.Origin(name, false).fileName();
     }
 
-    /** A zip of files, which a workbook is not taken for. */
+    /** Whether this is a zip of files. An xlsx workbook is a zip too, but does not count. */
     public boolean isZip() {
         return startsWith(bytes, 'P', 'K', 3, 4) && !isSpreadsheet();
     }
@@ -107,7 +107,7 @@ public record Source(String name, byte[] bytes) {
         return startsWith(bytes, magic);
     }
 
-    /** The file in a zip of one file, and otherwise this. */
+    /** If this is a zip of exactly one file, that file; otherwise this source. */
     public Source unzipped() {
         if (!isZip()) {
             return this;

@@ -21,7 +21,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import respan.model.InputException;
 import respan.model.Notes;
 
-/** Reads the sheet of an xlsx workbook whose header suits best. */
+/** Reads an xlsx workbook, taking the sheet whose header best matches the wanted columns. */
 final class Spreadsheet {
     private static final int HEADER_SEARCH_ROWS = 30;
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy");
@@ -31,7 +31,7 @@ final class Spreadsheet {
     private Spreadsheet() {}
 
     static Table read(Source source, Columns columns, Notes warnings) {
-        // The library would unpack without a limit.
+        // Checks the unpacked size first, since the library sets no limit.
         Folder.unzip(source);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {

@@ -94,7 +94,7 @@ public final class Times {
                 .withHour(hour);
     }
 
-    /** 0 for a word that is no month. */
+    /** The month's number, from digits or an English name; 0 for any other word. */
     private static int month(String text) {
         return Character.isDigit(text.charAt(0))
                 ? Integer.parseInt(text)

@@ -39,7 +39,7 @@ public final class Xml {
         this.name = name;
     }
 
-    /** Empty when the file is not XML. */
+    /** The name of the root element; empty if the file is not XML. */
     public static String rootName(Source source) {
         String opening = source.opening();
         Matcher root =
@@ -47,7 +47,7 @@ public final class Xml {
         return root.find() ? root.group(1) : "";
     }
 
-    /** For documents too large to hold as a tree. */
+    /** Streams a document that is too large to hold as a tree. */
     public static void stream(Source source, Notes warnings, Walk walk) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

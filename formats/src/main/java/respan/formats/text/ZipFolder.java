@@ -47,7 +47,7 @@ final class ZipFolder implements Folder {
         requireDirectory(zip.bytes());
     }
 
-    /** A zip cut between two files reads without complaint, but lacks the record that ends its directory. */
+    /** Refuses a zip with no end record: one cut off between two files would otherwise read without error. */
     private void requireDirectory(byte[] zip) {
         int tail = Math.min(zip.length, 0xffff + 22);
         if (!new String(zip, zip.length - tail, tail, StandardCharsets.ISO_8859_1).contains("PK\5\6")) {
