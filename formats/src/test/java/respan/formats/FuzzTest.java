@@ -1,4 +1,4 @@
-package respan.standalone;
+package respan.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import respan.formats.FileCheck;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.text.Source;
 import respan.model.InputException;
@@ -65,14 +64,14 @@ class FuzzTest {
     Path folder;
 
     static Stream<Path> examples() throws IOException {
-        return files(Cli.EXAMPLES.resolve("volcano-valley"));
+        return files(Path.of(System.getProperty("respan.root"), "examples/volcano-valley"));
     }
 
     /** One of each kind that is small, and the start of each that is not. */
     static Stream<Path> publishedFiles() throws IOException {
         List<Path> files = new ArrayList<>();
         for (String kind : List.of("bridges", "events", "networks", "openquake", "rasters", "shakemap", "water")) {
-            files(Cli.SHARED.resolve("data").resolve(kind))
+            files(Texts.DATA.resolve(kind))
                     .collect(Collectors.groupingBy(
                             file -> file.getFileName().toString().replaceAll("\\.gz$|(?<=^.{4}).*(?=\\.[^g])", ""),
                             TreeMap::new,
