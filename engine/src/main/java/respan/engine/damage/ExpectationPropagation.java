@@ -12,7 +12,7 @@ import respan.engine.statistics.Normal;
  */
 final class ExpectationPropagation {
     private static final int MOST_SWEEPS = 12;
-    private static final double SETTLED = 2e-3;
+    private static final double TOLERANCE = 2e-3;
     private static final double LEAST_PRECISION = 1e-6;
     private static final List<Normal.Node> NODES = Normal.nodes(0.25);
 
@@ -30,7 +30,7 @@ final class ExpectationPropagation {
         mean = new double[prior.length];
         covariance = Arrays.stream(prior).map(double[]::clone).toArray(double[][]::new);
         double moved = 1;
-        for (int sweep = 0; sweep < MOST_SWEEPS && moved > SETTLED; sweep++) {
+        for (int sweep = 0; sweep < MOST_SWEEPS && moved > TOLERANCE; sweep++) {
             moved = 0;
             for (int site = 0; site < prior.length; site++) {
                 moved = Math.max(moved, refit(site, likelihoods.get(site)));

@@ -32,7 +32,7 @@ public final class JointDistribution {
             return closedForm(response, prior);
         }
         List<Outcome> outcomes = new ArrayList<>();
-        new ComponentChain(response, prior, new DurationMeasure.Moments())
+        new ComponentConvolution(response, prior, new DurationMeasure.Moments())
                 .integrate()
                 .forEach((cell, moments) -> {
                     if (cell.harmed() && moments[0] > Double.MIN_NORMAL) {
@@ -57,7 +57,7 @@ public final class JointDistribution {
                 .allMatch(task -> task.sd() == 0);
         Map<FunctionalLoss, double[]> table = new EnumMap<>(FunctionalLoss.class);
         Arrays.stream(FunctionalLoss.values()).forEach(loss -> table.put(loss, new double[INTERVAL_ENDS.size()]));
-        new ComponentChain(response, prior, new DurationMeasure.Lattice())
+        new ComponentConvolution(response, prior, new DurationMeasure.Lattice())
                 .integrate()
                 .forEach((cell, lattice) -> {
                     double[] row = requireNonNull(table.get(cell.loss()));

@@ -28,7 +28,7 @@ public final class LearnedField {
     private final int[] observed;
     private final double[] rootPrecision;
     /** Each stand-in observation, in units of its own standard deviation. */
-    private final double[] target;
+    private final double[] pseudoObservations;
     /** The prior covariance of each finding's residual with every blow's. */
     private final float[][] covariance;
 
@@ -51,7 +51,7 @@ public final class LearnedField {
         ExpectationPropagation fit = new ExpectationPropagation(
                 factor, findings.stream().map(LearnedField::tabulated).toList());
         rootPrecision = Arrays.stream(fit.precision).map(Math::sqrt).toArray();
-        target = IntStream.range(0, observed.length)
+        pseudoObservations = IntStream.range(0, observed.length)
                 .mapToDouble(i -> fit.shift[i] / rootPrecision[i])
                 .toArray();
         for (int i = 0; i < observed.length; i++) {
@@ -68,7 +68,10 @@ public final class LearnedField {
     public void condition(double[] residuals, IntToDoubleFunction noise) {
         double[] weights = new double[observed.length];
         Arrays.setAll(
-                weights, i -> target[i] - rootPrecision[i] * residuals[observed[i]] - noise.applyAsDouble(observed[i]));
+                weights,
+                i -> pseudoObservations[i]
+                        - rootPrecision[i] * residuals[observed[i]]
+                        - noise.applyAsDouble(observed[i]));
         Cholesky.solve(factor, weights, weights.length);
         Cholesky.solveTransposed(factor, weights, weights.length);
         for (int i = 0; i < weights.length; i++) {

@@ -21,7 +21,7 @@ public final class CorrelatedField {
 
     private final int[][] neighbours;
     private final float[][] weights;
-    private final double[] ownShare;
+    private final double[] conditionalSigma;
 
     /** A range of 0 makes the sites independent. The field does not depend on the order of the list. */
     public CorrelatedField(List<Bridge> sites, double rangeKm) {
@@ -30,7 +30,7 @@ public final class CorrelatedField {
         order = new int[count];
         neighbours = new int[count][];
         weights = new float[count][];
-        ownShare = new double[count];
+        conditionalSigma = new double[count];
         // Any order that puts a site after its neighbours gives the same field; one that walks the map stays in cache.
         int[] stepOf = new int[count];
         Arrays.fill(stepOf, -1);
@@ -58,7 +58,7 @@ public final class CorrelatedField {
                         .map(neighbour -> stepOf[neighbour])
                         .toArray();
                 weights[step] = factor.weights[site].clone();
-                ownShare[step] = factor.ownShare[site];
+                conditionalSigma[step] = factor.conditionalSigma[site];
                 stepOf[site] = step++;
             }
         }
@@ -68,7 +68,7 @@ public final class CorrelatedField {
     public void correlate(double[] values) {
         double[] drawn = new double[order.length];
         for (int step = 0; step < drawn.length; step++) {
-            drawn[step] = ownShare[step] * values[order[step]];
+            drawn[step] = conditionalSigma[step] * values[order[step]];
         }
         for (int step = 0; step < drawn.length; step++) {
             drawn[step] += weightedSum(weights[step], neighbours[step], drawn);

@@ -44,10 +44,10 @@ interface GroundMotionModel {
             case BOORE_ET_AL_2014 -> new BooreEtAl2014(pga, "dc3_global");
             case BOORE_ET_AL_2014_CHINA_TURKEY -> new BooreEtAl2014(pga, "dc3_china_turkey");
             case BOORE_ET_AL_2014_ITALY_JAPAN -> new BooreEtAl2014(pga, "dc3_italy_japan");
-            case BC_HYDRO_2016_INTERFACE -> Subduction.bcHydro(pga, false);
-            case BC_HYDRO_2016_SLAB -> Subduction.bcHydro(pga, true);
-            case MONTALVA_2017_INTERFACE -> Subduction.montalva(pga, false);
-            case MONTALVA_2017_SLAB -> Subduction.montalva(pga, true);
+            case BC_HYDRO_2016_INTERFACE -> SubductionModel.bcHydro(pga, false);
+            case BC_HYDRO_2016_SLAB -> SubductionModel.bcHydro(pga, true);
+            case MONTALVA_2017_INTERFACE -> SubductionModel.montalva(pga, false);
+            case MONTALVA_2017_SLAB -> SubductionModel.montalva(pga, true);
         };
     }
 }

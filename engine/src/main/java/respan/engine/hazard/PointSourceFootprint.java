@@ -42,7 +42,8 @@ final class PointSourceFootprint implements Footprint {
                 && (name == GroundMotion.AKKAR_BOMMER_2010 || name == GroundMotion.CAUZZI_FACCIOLI_2008)) {
             notes.add("No rake is given; strike-slip faulting is assumed");
         }
-        if (source.depthKm() == null && (name == GroundMotion.CAUZZI_FACCIOLI_2008 || model instanceof Subduction)) {
+        if (source.depthKm() == null
+                && (name == GroundMotion.CAUZZI_FACCIOLI_2008 || model instanceof SubductionModel)) {
             notes.add("No depthKm is given; 10 km is assumed");
         }
     }

@@ -23,23 +23,23 @@ final class VecchiaFactor {
 
     final int[][] neighbours;
     final float[][] weights;
-    final double[] ownShare;
+    final double[] conditionalSigma;
 
     VecchiaFactor(List<Bridge> sites, double rangeKm) {
         neighbours = new int[sites.size()][0];
         weights = new float[sites.size()][0];
-        ownShare = new double[sites.size()];
-        Arrays.fill(ownShare, 1);
+        conditionalSigma = new double[sites.size()];
+        Arrays.fill(conditionalSigma, 1);
         if (rangeKm > 0) {
             double[] positions = sites.stream()
                     .flatMapToDouble(site -> Arrays.stream(Earth.position(site.lat(), site.lon())))
                     .toArray();
-            factor(coarseToFine(sites, positions), positions, rangeKm);
+            factor(maximinOrder(sites, positions), positions, rangeKm);
         }
     }
 
     /** Each next site is the farthest from all before it (Guinness 2018), which is what carries long-range correlation. */
-    private static int[] coarseToFine(List<Bridge> sites, double[] positions) {
+    private static int[] maximinOrder(List<Bridge> sites, double[] positions) {
         record Candidate(int site, double squaredGap, long tieBreak) {}
         PriorityQueue<Candidate> queue =
                 new PriorityQueue<>((first, second) -> first.squaredGap() == second.squaredGap()
@@ -51,7 +51,7 @@ final class VecchiaFactor {
                     Double.POSITIVE_INFINITY,
                     KeyedRandom.key(0, sites.get(site).id())));
         }
-        NearestSites placed = new NearestSites(positions, 1);
+        KdTree placed = new KdTree(positions, 1);
         int[] order = new int[sites.size()];
         for (int step = 0; step < order.length; ) {
             // Gaps only shrink, so one is measured again only when it reaches the front.
@@ -72,20 +72,20 @@ final class VecchiaFactor {
     }
 
     private void factor(int[] order, double[] positions, double rangeKm) {
-        NearestSites earlier = new NearestSites(positions, NEAR_NEIGHBOURS);
-        NearestSites coarse = new NearestSites(positions, COARSE_NEIGHBOURS);
+        KdTree earlier = new KdTree(positions, NEAR_NEIGHBOURS);
+        KdTree coarse = new KdTree(positions, COARSE_NEIGHBOURS);
         int widest = NEAR_NEIGHBOURS + COARSE_NEIGHBOURS + 1;
         double[][] cholesky = new double[widest][widest];
         for (int step = 0; step < order.length; step++) {
             int site = order[step];
-            if (step % 4 == 3 && ownShare[order[step / 4]] > 0) {
+            if (step % 4 == 3 && conditionalSigma[order[step / 4]] > 0) {
                 coarse.add(order[step / 4]);
             }
             int[] near = earlier.nearestTo(site);
             if (near.length > 0 && earlier.squaredDistance(site, near[0]) < COINCIDENT_KM * COINCIDENT_KM) {
                 neighbours[site] = new int[] {near[0]};
                 weights[site] = new float[] {1};
-                ownShare[site] = 0;
+                conditionalSigma[site] = 0;
             } else {
                 neighbours[site] = IntStream.concat(Arrays.stream(near), Arrays.stream(coarse.nearestTo(site)))
                         .distinct()
@@ -97,7 +97,7 @@ final class VecchiaFactor {
     }
 
     /** Factors the correlation of the neighbours and, last, the site; its row gives the kriging weights. */
-    private void condition(int site, NearestSites sites, double rangeKm, double[][] cholesky) {
+    private void condition(int site, KdTree sites, double rangeKm, double[][] cholesky) {
         int[] near = neighbours[site];
         int last = near.length;
         for (int i = 0; i <= last; i++) {
@@ -109,7 +109,7 @@ final class VecchiaFactor {
             }
         }
         Cholesky.factor(cholesky, last + 1);
-        ownShare[site] = cholesky[last][last];
+        conditionalSigma[site] = cholesky[last][last];
         Cholesky.solveTransposed(cholesky, cholesky[last], last);
         weights[site] = new float[last];
         for (int i = 0; i < last; i++) {

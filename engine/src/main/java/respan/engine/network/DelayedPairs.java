@@ -8,7 +8,7 @@ final class DelayedPairs {
     /** Two units in a float's last place: the same path, summed in another order, is not a delay. */
     private static final float ROUNDING = 1 + 0x1p-22f;
 
-    private final Pairs pairs;
+    private final OdPairs pairs;
     private final Metric metric;
     private final HubLabels leaving;
     private final HubLabels arriving;
@@ -108,24 +108,24 @@ final class DelayedPairs {
     /** Takes one pair through the repairs, crediting each with what it regains, and returns the pair's time. */
     private float follow(int pair, float atStart, float[] toRepair, float[] fromRepair, int lanes) {
         float now = atStart;
-        double owed = shortfall(pair, now);
+        double remaining = shortfall(pair, now);
         for (int lane = 0; (lane = MinPlus.firstSumBelow(toRepair, fromRepair, now, lane, lanes)) < lanes; lane++) {
             reconnected[lane] += now == Float.POSITIVE_INFINITY ? 1 : 0;
             now = toRepair[lane] + fromRepair[lane];
             if (now <= onTime(pair)) {
-                shortfallRegained[lane] += owed;
+                shortfallRegained[lane] += remaining;
                 restored[lane]++;
                 break;
             }
-            double stillOwed = shortfall(pair, now);
-            shortfallRegained[lane] += owed - stillOwed;
-            owed = stillOwed;
+            double stillRemaining = shortfall(pair, now);
+            shortfallRegained[lane] += remaining - stillRemaining;
+            remaining = stillRemaining;
         }
         return now;
     }
 
     /** As {@link #shortfall}, for a pair that may be on time. */
-    double owed(int pair, float now) {
+    double shortfallOrZero(int pair, float now) {
         return now <= onTime(pair) ? 0 : shortfall(pair, now);
     }
 

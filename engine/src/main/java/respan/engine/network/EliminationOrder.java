@@ -11,7 +11,7 @@ final class EliminationOrder {
 
     static int[] of(int[][] graph) {
         int[][] neighbours = graph.clone();
-        int[] tier = Dissection.tiers(graph, HIGHEST_TIER);
+        int[] tier = NestedDissection.tiers(graph, HIGHEST_TIER);
         int[] level = new int[graph.length];
         boolean[] done = new boolean[graph.length];
         PriorityQueue<Long> queue = new PriorityQueue<>();

@@ -9,7 +9,7 @@ final class IntactPaths {
     final double[] tripsCarried;
 
     IntactPaths(Network network) {
-        Pairs pairs = network.pairs;
+        OdPairs pairs = network.pairs;
         bridgesOfPair = new int[pairs.count][];
         tripsCarried = new double[network.linksOfBridge.length];
         ShortestPaths paths = new ShortestPaths(network.graph, false);

@@ -22,9 +22,9 @@ import respan.model.region.Trip;
 public final class Network {
     final Roads roads;
     final RoadGraph graph;
-    final Hierarchy hierarchy;
+    final ContractionHierarchy hierarchy;
     final Shortcuts shortcuts;
-    final Pairs pairs;
+    final OdPairs pairs;
     final float[] intactMinutes;
     final int[][] linksOfBridge;
     final int[][] bridgesOfLink;
@@ -37,7 +37,7 @@ public final class Network {
     public Network(Roads roads, List<Trip> trips, List<Bridge> bridges) {
         this.roads = roads;
         graph = new RoadGraph(roads);
-        hierarchy = new Hierarchy(graph);
+        hierarchy = new ContractionHierarchy(graph);
         intactMinutes = new float[graph.minutes.length];
         Map<String, List<Integer>> linksById = new HashMap<>();
         for (int link = 0; link < intactMinutes.length; link++) {
@@ -61,7 +61,7 @@ public final class Network {
             }
         }
         shortcuts = new Shortcuts(hierarchy, intactMinutes, link -> bridgesOfLink[link].length > 0);
-        pairs = new Pairs(trips, graph, hierarchy, shortcuts, intactMinutes);
+        pairs = new OdPairs(trips, graph, hierarchy, shortcuts, intactMinutes);
     }
 
     public Network(Region region) {

@@ -11,7 +11,7 @@ final class RepairBatch {
     /** Lane k at t: the time across link k and on to t, once links 0 to k − 1 are repaired. */
     final Sweep fromRepair;
 
-    private final Hierarchy hierarchy;
+    private final ContractionHierarchy hierarchy;
     private final int[] tails;
     private final int[] heads;
     private final float[] minutes;

@@ -137,7 +137,7 @@ public final class RepairGains {
                 best = MinPlus.least(best, through(change, pair));
             }
             if (best < now) {
-                gain += probeWeights[probe] * (delayed.shortfall(pair, now) - delayed.owed(pair, best));
+                gain += probeWeights[probe] * (delayed.shortfall(pair, now) - delayed.shortfallOrZero(pair, best));
             }
         }
         return gain;

@@ -20,7 +20,7 @@ final class Shortcuts {
     /** Threes of arcs: the first may take the sum of the other two, whose own threes come before. */
     private final int[] triangles;
 
-    Shortcuts(Hierarchy hierarchy, float[] intactMinutes, IntPredicate isBridged) {
+    Shortcuts(ContractionHierarchy hierarchy, float[] intactMinutes, IntPredicate isBridged) {
         float[] closedMinutes = intactMinutes.clone();
         IntStream.range(0, closedMinutes.length)
                 .filter(isBridged)
@@ -39,8 +39,9 @@ final class Shortcuts {
             for (int vertex = 0; vertex < hierarchy.size; vertex++) {
                 for (int edge = hierarchy.firstEdge[vertex]; edge < hierarchy.firstEdge[vertex + 1]; edge++) {
                     int directed = 2 * edge + direction;
-                    arcOf[directed] = bounds.canWin(directed, bounds.best[directed]) ? count : Hierarchy.NONE;
-                    if (arcOf[directed] != Hierarchy.NONE) {
+                    arcOf[directed] =
+                            bounds.canWin(directed, bounds.best[directed]) ? count : ContractionHierarchy.NONE;
+                    if (arcOf[directed] != ContractionHierarchy.NONE) {
                         upper[count] = hierarchy.upper[edge];
                         allClosed[count++] = bounds.worst[directed];
                     }
@@ -52,8 +53,8 @@ final class Shortcuts {
         down = new Arcs(first[1], upper);
         bridgedLinks = IntStream.range(0, intactMinutes.length)
                 .filter(isBridged)
-                .filter(link -> hierarchy.directedEdge(link) != Hierarchy.NONE
-                        && arcOf[hierarchy.directedEdge(link)] != Hierarchy.NONE)
+                .filter(link -> hierarchy.directedEdge(link) != ContractionHierarchy.NONE
+                        && arcOf[hierarchy.directedEdge(link)] != ContractionHierarchy.NONE)
                 .toArray();
         linkArcs = Arrays.stream(bridgedLinks)
                 .map(link -> arcOf[hierarchy.directedEdge(link)])
@@ -61,14 +62,14 @@ final class Shortcuts {
         triangles = usefulTriangles(hierarchy, bounds, arcOf);
     }
 
-    private static int[] usefulTriangles(Hierarchy hierarchy, TimeBounds bounds, int[] arcOf) {
+    private static int[] usefulTriangles(ContractionHierarchy hierarchy, TimeBounds bounds, int[] arcOf) {
         IntStream.Builder useful = IntStream.builder();
-        Hierarchy.Triangle keep = (target, first, second) -> {
+        ContractionHierarchy.Triangle keep = (target, first, second) -> {
             float best = bounds.best[first] + bounds.best[second];
             if (best < bounds.worst[target]
                     && bounds.canWin(target, best)
-                    && arcOf[first] != Hierarchy.NONE
-                    && arcOf[second] != Hierarchy.NONE) {
+                    && arcOf[first] != ContractionHierarchy.NONE
+                    && arcOf[second] != ContractionHierarchy.NONE) {
                 useful.add(arcOf[target]).add(arcOf[first]).add(arcOf[second]);
             }
         };

@@ -17,7 +17,7 @@ final class TimeBounds {
     /** The fastest way of any kind with every bridge closed. */
     private final float[] always;
 
-    TimeBounds(Hierarchy hierarchy, float[] allOpen, float[] allClosed) {
+    TimeBounds(ContractionHierarchy hierarchy, float[] allOpen, float[] allClosed) {
         best = customized(hierarchy, allOpen);
         worst = customized(hierarchy, allClosed);
         always = worst.clone();
@@ -36,12 +36,12 @@ final class TimeBounds {
         return minutes < Float.POSITIVE_INFINITY && minutes <= always[directed] * MARGIN;
     }
 
-    private static float[] customized(Hierarchy hierarchy, float[] linkMinutes) {
+    private static float[] customized(ContractionHierarchy hierarchy, float[] linkMinutes) {
         float[] times = new float[2 * hierarchy.upper.length];
         Arrays.fill(times, Float.POSITIVE_INFINITY);
         for (int link = 0; link < linkMinutes.length; link++) {
             int directed = hierarchy.directedEdge(link);
-            if (directed != Hierarchy.NONE) {
+            if (directed != ContractionHierarchy.NONE) {
                 times[directed] = Math.min(times[directed], linkMinutes[link]);
             }
         }

@@ -18,7 +18,8 @@ record AftershockSequence(Sources.Aftershocks model, double mainMagnitude) {
 
     List<Generator.Timed> draw(PointSource mainshock, long key) {
         List<Generator.Timed> events = new ArrayList<>();
-        Magnitudes magnitudes = new Magnitudes(model.minMagnitude(), mainMagnitude, model.b() * Math.log(10));
+        GutenbergRichter magnitudes =
+                new GutenbergRichter(model.minMagnitude(), mainMagnitude, model.b() * Math.log(10));
         // On the scale of the expected count, the sequence is a Poisson process of rate 1.
         double count = -Math.log(KeyedRandom.uniform(key));
         while (count < expectedCount()) {

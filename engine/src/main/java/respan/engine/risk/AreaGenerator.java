@@ -11,27 +11,27 @@ import respan.model.risk.Sources;
 /** The earthquakes of one area. Favoured draws are larger and nearer the bridges. */
 final class AreaGenerator implements Generator {
     private static final double BIN_WIDTH = 0.125;
-    private static final double PATCH_FRACTION = 0.6;
+    private static final double CELL_FRACTION = 0.6;
 
     private final Sources.Area area;
-    private final List<Magnitudes.Bin> bins;
-    private final List<Patch> patches;
-    private final Lottery sizes;
-    private final Lottery places;
+    private final List<GutenbergRichter.Bin> bins;
+    private final List<SourceCell> cells;
+    private final ImportanceSampler magnitudeSampler;
+    private final ImportanceSampler cellSampler;
 
     AreaGenerator(Sources.Area area, List<Bridge> bridges) {
         this.area = area;
-        bins = Magnitudes.of(area).bins(BIN_WIDTH);
-        sizes = Lottery.favouringRare(
-                bins.stream().mapToDouble(Magnitudes.Bin::share).toArray());
-        patches = Patch.covering(area.corners(), bridges, PATCH_FRACTION);
-        double[] shares = patches.stream().mapToDouble(Patch::share).toArray();
-        places = new Lottery(
+        bins = GutenbergRichter.of(area).bins(BIN_WIDTH);
+        magnitudeSampler = ImportanceSampler.favouringRare(
+                bins.stream().mapToDouble(GutenbergRichter.Bin::share).toArray());
+        cells = SourceCell.covering(area.corners(), bridges, CELL_FRACTION);
+        double[] shares = cells.stream().mapToDouble(SourceCell::share).toArray();
+        cellSampler = new ImportanceSampler(
                 shares,
                 bridges.isEmpty()
                         ? shares
-                        : patches.stream()
-                                .mapToDouble(patch -> patch.share() / Math.pow(patch.kilometresFrom(bridges), 2))
+                        : cells.stream()
+                                .mapToDouble(cell -> cell.share() / Math.pow(cell.kilometresFrom(bridges), 2))
                                 .toArray());
     }
 
@@ -52,10 +52,10 @@ final class AreaGenerator implements Generator {
 
     @Override
     public Cluster draw(long key, double sizeUniform, boolean favoured) {
-        int bin = sizes.pick(sizeUniform, favoured);
-        int patch = places.pick(KeyedRandom.uniform(key, "patch"), favoured);
+        int bin = magnitudeSampler.pick(sizeUniform, favoured);
+        int cell = cellSampler.pick(KeyedRandom.uniform(key, "patch"), favoured);
         PointSource mainshock = area.earthquake(
-                patches.get(patch).at(KeyedRandom.uniform(key, "along"), KeyedRandom.uniform(key, "across")),
+                cells.get(cell).at(KeyedRandom.uniform(key, "along"), KeyedRandom.uniform(key, "across")),
                 bins.get(bin).range().quantile(KeyedRandom.uniform(key, "magnitude")));
         List<Timed> events = new ArrayList<>(List.of(new Timed(0, mainshock)));
         Sources.Aftershocks aftershocks = area.aftershocks();
@@ -63,6 +63,7 @@ final class AreaGenerator implements Generator {
             events.addAll(new AftershockSequence(aftershocks, mainshock.magnitude())
                     .draw(mainshock, KeyedRandom.key(key, "aftershocks")));
         }
-        return new Cluster(events, sizes.weight(bin, favoured) * places.weight(patch, favoured));
+        return new Cluster(
+                events, magnitudeSampler.likelihoodRatio(bin, favoured) * cellSampler.likelihoodRatio(cell, favoured));
     }
 }

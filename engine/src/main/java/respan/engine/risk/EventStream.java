@@ -43,7 +43,7 @@ public final class EventStream {
 
     /** Throws {@link IllegalArgumentException}, with the reason, if an area's events cannot be drawn. */
     public static void requireDrawable(Sources.Area area) {
-        Patch.covering(area.corners(), List.of(), 1);
+        SourceCell.covering(area.corners(), List.of(), 1);
         Sources.Aftershocks aftershocks = area.aftershocks();
         if (aftershocks != null && new AftershockSequence(aftershocks, area.maxMagnitude()).expectedCount() > 100_000) {
             throw new IllegalArgumentException("its largest earthquake would have over 100,000 aftershocks");

@@ -40,19 +40,19 @@ public final class ExactInference {
     /** Inclusion and exclusion leave rounding of about this size where the true chance is 0. */
     private static final double ROUNDING = 1e-15;
 
-    private record Kind(ExactRisk.Cause cause, double ratePerYear, ClosureTable table) {}
+    private record EventClass(ExactRisk.Cause cause, double ratePerYear, ClosureTable table) {}
 
     /** A kind of event that takes the network from one state to another. The first state is null for a whole network. */
     @FunctionalInterface
     private interface Transitions {
-        void accept(int kind, LingeringDamage.@Nullable State before, int closedAfter, double ratePerYear);
+        void accept(int eventClass, PersistentDamage.@Nullable State before, int closedAfter, double ratePerYear);
     }
 
     private final Region region;
     private final Network network;
     private final List<Bridge> bridges;
-    private final Map<LingeringDamage.State, Double> lingering;
-    private final List<Kind> kinds = new ArrayList<>();
+    private final Map<PersistentDamage.State, Double> timeShares;
+    private final List<EventClass> eventClasses = new ArrayList<>();
     private final double[] lossByState;
     private final Notes assumptions = new Notes();
 
@@ -64,15 +64,15 @@ public final class ExactInference {
                 bridges.size() <= MOST_BRIDGES,
                 "its " + bridges.size() + " bridges are more than the " + MOST_BRIDGES
                         + " whose states can all be listed");
-        Loading loading = new Loading(region.inventory());
-        SourceReach reach = SourceReach.of(region, sources, loading);
+        ScenarioAssessor scenarios = new ScenarioAssessor(region.inventory());
+        SourceCoverage coverage = SourceCoverage.of(region, sources, scenarios);
         String tooManyStates = "floods or lahars can leave its bridges in too many states";
-        require(LingeringDamage.combinations(sources, loading) <= LARGEST_TABLE, tooManyStates);
+        require(PersistentDamage.combinations(sources, scenarios) <= LARGEST_TABLE, tooManyStates);
         Replay replay = new Replay(region, network, settings);
-        LingeringDamage damage = new LingeringDamage(sources, loading, replay, bridges.size());
-        lingering = damage.timeShares;
+        PersistentDamage damage = new PersistentDamage(sources, scenarios, replay, bridges.size());
+        timeShares = damage.timeShares;
         double timeDamaged =
-                lingering.values().stream().mapToDouble(share -> share).sum();
+                timeShares.values().stream().mapToDouble(share -> share).sum();
         require(ClosureTable.size(damage.conditions()) <= LARGEST_TABLE, tooManyStates);
         require(
                 timeDamaged <= MOST_TIME_DAMAGED,
@@ -81,27 +81,28 @@ public final class ExactInference {
                 .mapToDouble(state ->
                         Math.rint(replay.connectivityLoss(BitSet.valueOf(new long[] {state})) * 1e12) / 1e12)
                 .toArray();
-        Closures closures = new Closures(bridges, loading, damage.conditions(), reach.rangeKm());
-        List<Supplier<Kind>> work = kinds(sources, closures);
-        Workers.inOrder(work.size(), threads, i -> work.get(i).get(), (kind, i) -> kinds.add(kind));
+        ClosureQuadrature quadrature =
+                new ClosureQuadrature(bridges, scenarios, damage.conditions(), coverage.rangeKm());
+        List<Supplier<EventClass>> work = eventClasses(sources, quadrature);
+        Workers.inOrder(work.size(), threads, i -> work.get(i).get(), (eventClass, i) -> eventClasses.add(eventClass));
         assumptions.add("An event meets the damage of at most one earlier flood or lahar, which is there "
                 + Math.rint(timeDamaged * 1000) / 10
                 + " % of the time. Earthquake damage does not linger here, so this is the sampled floodFirst");
         if (!sources.earthquakes().isEmpty()) {
             assumptions.add("Shaking is correlated through " + CommonFactors.COUNT
                     + " common factors, which miss no correlation by more than "
-                    + Math.ceil(closures.misfit() * 1000) / 1000);
+                    + Math.ceil(quadrature.misfit() * 1000) / 1000);
         }
         sources.earthquakes().stream()
                 .filter(area -> area.aftershocks() != null)
                 .forEach(area -> assumptions.add(
                         "Aftershocks are left out, which understates the risk; sampling has them", area.id()));
-        reach.assumptions().forEach(assumptions::add);
+        coverage.assumptions().forEach(assumptions::add);
     }
 
     public ExactRisk given(Evidence evidence) {
-        List<EventType> hazards = kinds.stream()
-                .map(kind -> kind.cause().hazard())
+        List<EventType> hazards = eventClasses.stream()
+                .map(eventClass -> eventClass.cause().hazard())
                 .distinct()
                 .sorted()
                 .toList();
@@ -130,12 +131,12 @@ public final class ExactInference {
                 assumptions.lines());
     }
 
-    private static List<Supplier<Kind>> kinds(Sources sources, Closures closures) {
-        List<Supplier<Kind>> work = new ArrayList<>();
+    private static List<Supplier<EventClass>> eventClasses(Sources sources, ClosureQuadrature quadrature) {
+        List<Supplier<EventClass>> work = new ArrayList<>();
         for (Sources.Area area : sources.earthquakes()) {
-            Magnitudes.of(area)
+            GutenbergRichter.of(area)
                     .bins(MAGNITUDE_BIN)
-                    .forEach(bin -> work.add(() -> new Kind(
+                    .forEach(bin -> work.add(() -> new EventClass(
                             new ExactRisk.Cause(
                                     area.id(),
                                     EventType.EARTHQUAKE,
@@ -144,11 +145,11 @@ public final class ExactInference {
                                     null,
                                     0),
                             area.ratePerYear() * bin.share(),
-                            closures.ofEarthquakes(area, bin.range()))));
+                            quadrature.ofEarthquakes(area, bin.range()))));
         }
         for (Sources.Flow flow : sources.flows()) {
             IntStream.range(0, flow.levels().size())
-                    .forEach(level -> work.add(() -> new Kind(
+                    .forEach(level -> work.add(() -> new EventClass(
                             new ExactRisk.Cause(
                                     flow.id(),
                                     flow.hazard(),
@@ -157,7 +158,7 @@ public final class ExactInference {
                                     flow.levels().get(level).returnPeriodYears(),
                                     0),
                             flow.ratePerYear(level),
-                            closures.ofFlow(flow.hazard(), flow.levels().get(level)))));
+                            quadrature.ofFlow(flow.hazard(), flow.levels().get(level)))));
         }
         return work;
     }
@@ -165,7 +166,7 @@ public final class ExactInference {
     /** An episode counts once, at the event that first takes it to a level. */
     private double[] exceedance(List<EventType> hazards, double[] levels) {
         double[] rates = new double[levels.length];
-        forEachTransition(hazards, (kind, before, after, rate) -> {
+        forEachTransition(hazards, (eventClass, before, after, rate) -> {
             for (int level = 0; level < levels.length && levels[level] <= lossByState[after]; level++) {
                 rates[level] += before != null && LossLevels.reaches(before.firstLoss(), levels[level]) ? 0 : rate;
             }
@@ -175,24 +176,24 @@ public final class ExactInference {
 
     private ExactRisk.Posterior posterior(List<EventType> hazards, Evidence evidence) {
         Travel travel = new Travel(network);
-        BitSet showsHarm = new BitSet();
+        BitSet matchesEvidence = new BitSet();
         for (int state = 0; state < lossByState.length; state++) {
-            showsHarm.set(state, showsHarm(state, evidence, travel));
+            matchesEvidence.set(state, matchesEvidence(state, evidence, travel));
         }
         int open = mask(evidence.open());
-        double[] byKind = new double[kinds.size()];
+        double[] byEventClass = new double[eventClasses.size()];
         double[] byState = new double[lossByState.length];
         double[] afterDamage = {0};
-        forEachTransition(hazards, (kind, before, after, rate) -> {
+        forEachTransition(hazards, (eventClass, before, after, rate) -> {
             // An event that finds the harm already there did not bring it about.
-            boolean wasThere = before != null && showsHarm.get(before.closed()) && !showsHarm.get(0);
-            if (showsHarm.get(after) && (after & open) == 0 && !wasThere) {
-                byKind[kind] += rate;
+            boolean wasThere = before != null && matchesEvidence.get(before.closed()) && !matchesEvidence.get(0);
+            if (matchesEvidence.get(after) && (after & open) == 0 && !wasThere) {
+                byEventClass[eventClass] += rate;
                 byState[after] += rate;
                 afterDamage[0] += before == null ? 0 : rate;
             }
         });
-        double total = Arrays.stream(byKind).sum();
+        double total = Arrays.stream(byEventClass).sum();
         if (total == 0) {
             throw new InputException(
                     "the evidence",
@@ -213,13 +214,14 @@ public final class ExactInference {
         return new ExactRisk.Posterior(
                 total,
                 closed,
-                IntStream.range(0, byKind.length)
-                        .mapToObj(kind -> kinds.get(kind).cause().with(byKind[kind] / total))
+                IntStream.range(0, byEventClass.length)
+                        .mapToObj(eventClass ->
+                                eventClasses.get(eventClass).cause().with(byEventClass[eventClass] / total))
                         .toList(),
                 afterDamage[0] / total);
     }
 
-    private boolean showsHarm(int state, Evidence evidence, Travel travel) {
+    private boolean matchesEvidence(int state, Evidence evidence, Travel travel) {
         if ((mask(evidence.closed()) & ~state) != 0
                 || !LossLevels.reaches(lossByState[state], evidence.leastConnectivityLoss())) {
             return false;
@@ -237,7 +239,7 @@ public final class ExactInference {
 
     private void forEachTransition(List<EventType> hazards, Transitions receiver) {
         double whole = 1;
-        for (Map.Entry<LingeringDamage.State, Double> state : lingering.entrySet()) {
+        for (Map.Entry<PersistentDamage.State, Double> state : timeShares.entrySet()) {
             if (hazards.contains(state.getKey().hazard())) {
                 whole -= state.getValue();
                 strike(state.getKey(), state.getValue(), hazards, receiver);
@@ -247,10 +249,11 @@ public final class ExactInference {
     }
 
     private void strike(
-            LingeringDamage.@Nullable State before, double timeShare, List<EventType> hazards, Transitions receiver) {
-        for (int kind = 0; kind < kinds.size(); kind++) {
-            if (hazards.contains(kinds.get(kind).cause().hazard())) {
-                double[] chances = kinds.get(kind)
+            PersistentDamage.@Nullable State before, double timeShare, List<EventType> hazards, Transitions receiver) {
+        for (int eventClass = 0; eventClass < eventClasses.size(); eventClass++) {
+            if (hazards.contains(eventClasses.get(eventClass).cause().hazard())) {
+                double[] chances = eventClasses
+                        .get(eventClass)
                         .table()
                         .distribution(
                                 before == null
@@ -259,10 +262,10 @@ public final class ExactInference {
                 for (int struck = 0; struck < chances.length; struck++) {
                     if (chances[struck] > ROUNDING) {
                         receiver.accept(
-                                kind,
+                                eventClass,
                                 before,
                                 before == null ? struck : struck | before.closed(),
-                                timeShare * kinds.get(kind).ratePerYear() * chances[struck]);
+                                timeShare * eventClasses.get(eventClass).ratePerYear() * chances[struck]);
                     }
                 }
             }

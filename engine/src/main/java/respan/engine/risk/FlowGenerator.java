@@ -8,13 +8,14 @@ import respan.model.risk.Sources;
 /** Floods or lahars, each at one of its source's levels. */
 final class FlowGenerator implements Generator {
     private final Sources.Flow flow;
-    private final Lottery levels;
+    private final ImportanceSampler levels;
 
     FlowGenerator(Sources.Flow flow) {
         this.flow = flow;
-        this.levels = Lottery.favouringRare(IntStream.range(0, flow.levels().size())
-                .mapToDouble(flow::ratePerYear)
-                .toArray());
+        this.levels =
+                ImportanceSampler.favouringRare(IntStream.range(0, flow.levels().size())
+                        .mapToDouble(flow::ratePerYear)
+                        .toArray());
     }
 
     @Override
@@ -35,6 +36,7 @@ final class FlowGenerator implements Generator {
     @Override
     public Cluster draw(long key, double sizeUniform, boolean favoured) {
         int level = levels.pick(sizeUniform, favoured);
-        return new Cluster(List.of(new Timed(0, flow.levels().get(level).readings())), levels.weight(level, favoured));
+        return new Cluster(
+                List.of(new Timed(0, flow.levels().get(level).readings())), levels.likelihoodRatio(level, favoured));
     }
 }

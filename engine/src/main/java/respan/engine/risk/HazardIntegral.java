@@ -41,7 +41,7 @@ public final class HazardIntegral {
     private static final int REMEMBERED_CURVES = 2000;
 
     private final Inventory inventory;
-    private final Loading loading;
+    private final ScenarioAssessor scenarios;
     private final double logLossPerYear;
     private final Notes notes = new Notes();
 
@@ -50,7 +50,7 @@ public final class HazardIntegral {
 
     private HazardIntegral(Inventory inventory, double ageingPercent) {
         this.inventory = inventory;
-        this.loading = new Loading(inventory);
+        this.scenarios = new ScenarioAssessor(inventory);
         this.logLossPerYear = -Math.log1p(-ageingPercent / 100);
     }
 
@@ -75,7 +75,7 @@ public final class HazardIntegral {
                 ageingPercent == 0
                         ? "Bridges are assumed not to age"
                         : "Every median is assumed to fall by " + ageingPercent + " % a year from now");
-        CurveSites sites = new CurveSites(curves, reachKm);
+        HazardCurveIndex sites = new HazardCurveIndex(curves, reachKm);
         List<LifetimeRisk.Row> rows = IntStream.range(0, inventory.bridges().size())
                 .mapToObj(bridge -> row(bridge, sites, statistics))
                 .toList();
@@ -88,7 +88,7 @@ public final class HazardIntegral {
         return new LifetimeRisk(statistics, rows, notes.lines());
     }
 
-    private LifetimeRisk.Row row(int place, CurveSites sites, List<String> statistics) {
+    private LifetimeRisk.Row row(int place, HazardCurveIndex sites, List<String> statistics) {
         Bridge bridge = inventory.bridges().get(place);
         Map<String, Map<Intensity, SiteHazard>> hazards = new HashMap<>();
         sites.at(bridge).stream()
@@ -101,7 +101,7 @@ public final class HazardIntegral {
         }
         Assessor assessor = new Assessor(new Inventory(
                 List.of(bridge),
-                List.of(loading.seismicModel(place)),
+                List.of(scenarios.seismicModel(place)),
                 inventory.groundMotion(),
                 inventory.compounding()));
         Map<String, LifetimeRisk.Figures> figures = new LinkedHashMap<>();
@@ -119,7 +119,7 @@ public final class HazardIntegral {
     }
 
     private LifetimeRisk.Figures figures(int place, Assessor assessor, Map<Intensity, SiteHazard> curves) {
-        Intensity wanted = loading.seismicModel(place).intensity();
+        Intensity wanted = scenarios.seismicModel(place).intensity();
         SiteHazard hazard =
                 curves.getOrDefault(wanted, curves.values().iterator().next());
         Map<Integer, LifetimeRisk.Chances> given = new LinkedHashMap<>();
@@ -137,7 +137,7 @@ public final class HazardIntegral {
         BridgeDamage atOneG = damage(place, assessor, curves, SHAPE_YEARS, hazard.intensityAt(SHAPE_YEARS));
         atOneG.assumptions()
                 .forEach(note -> notes.add(note.replace("The event gives", "The curves give"), atOneG.bridge()));
-        loading.seismicModel(place).assumptions().forEach(notes::add);
+        scenarios.seismicModel(place).assumptions().forEach(notes::add);
         if (capacities.size() > REMEMBERED_CURVES) {
             capacities.clear();
         }
@@ -161,7 +161,7 @@ public final class HazardIntegral {
         curves.forEach((intensity, curve) -> accelerations.put(intensity, curve.intensityAt(years) / divisor));
         SiteReadings reading = new SiteReadings(
                 List.of(new SiteReadings.Site(inventory.bridges().get(place).id(), accelerations, 0)));
-        return assessor.assess(Loading.event(EventType.EARTHQUAKE, reading))
+        return assessor.assess(ScenarioAssessor.event(EventType.EARTHQUAKE, reading))
                 .orElseThrow()
                 .bridges()
                 .get(0);

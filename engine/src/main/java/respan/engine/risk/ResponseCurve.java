@@ -42,7 +42,7 @@ final class ResponseCurve {
     }
 
     /** With a normal error added to the log intensity. */
-    ResponseCurve blurred(double sigma) {
+    ResponseCurve withUncertainty(double sigma) {
         List<Normal.Node> nodes = Normal.nodes(sigma == 0 ? Double.POSITIVE_INFINITY : 0.3 / sigma);
         return new ResponseCurve(
                 step,

@@ -30,7 +30,7 @@ final class RetrofitSearch {
     private static final int PAIRED = 12;
     private static final int TRADES_TRIED = 40;
     private static final int MOST_STEPS = 10;
-    private static final int MOST_TRADES_WEIGHED = 200_000;
+    private static final int MOST_TRADES_LISTED = 200_000;
 
     /** The mean loss with some bridges strengthened, and by bridge its credit and how often it closes. */
     record Survey(double loss, double[] credits, double[] closures) {}
@@ -65,7 +65,7 @@ final class RetrofitSearch {
         BitSet byFragility = fill(none, descending(bridge -> asBuilt.closures()[bridge]));
         BitSet byTraffic = fill(none, descending(bridge -> traffic[bridge]));
         List<BitSet> starts = new ArrayList<>(List.of(none, inStages(), byFragility, byTraffic));
-        List<Integer> promising = forTheMoney(bridge -> asBuilt.credits()[bridge]).stream()
+        List<Integer> promising = byBenefitCostRatio(bridge -> asBuilt.credits()[bridge]).stream()
                 .limit(shortlist == 0 ? 0 : Math.max(shortlist, MOST_ALONE))
                 .toList();
         BitSet all = flipped(none, promising);
@@ -80,8 +80,8 @@ final class RetrofitSearch {
         // A bridge in series is worth nothing alone, but much once the others are strong.
         IntToDoubleFunction last =
                 bridge -> all.get(bridge) ? loss(flipped(all, List.of(bridge))) - loss(all) : asBuilt.credits()[bridge];
-        List<Integer> order = forTheMoney(bridge -> lossAvoidedAlone(bridge) + last.applyAsDouble(bridge));
-        Stream.of(ranking(), forTheMoney(last), order)
+        List<Integer> order = byBenefitCostRatio(bridge -> lossAvoidedAlone(bridge) + last.applyAsDouble(bridge));
+        Stream.of(ranking(), byBenefitCostRatio(last), order)
                 .forEach(ranked -> starts.add(
                         fill(none, ranked.stream().filter(order::contains).toList())));
         BitSet best = best(starts);
@@ -129,7 +129,7 @@ final class RetrofitSearch {
         Survey survey = asBuilt;
         for (int stage = 1; stage <= STAGES; stage++) {
             double[] credits = survey.credits();
-            List<Integer> order = forTheMoney(bridge -> credits[bridge]);
+            List<Integer> order = byBenefitCostRatio(bridge -> credits[bridge]);
             BitSet before = set;
 
             for (int bridge : order) {
@@ -144,7 +144,7 @@ final class RetrofitSearch {
     }
 
     private BitSet improve(BitSet current, List<Integer> order) {
-        List<Integer> free = nearTheEdge(current, order);
+        List<Integer> free = marginalBridges(current, order);
         int paired = Math.min(PAIRED, free.size());
         List<BitSet> probes = new ArrayList<>();
         for (int i = 0; i < free.size(); i++) {
@@ -165,7 +165,7 @@ final class RetrofitSearch {
             }
         }
         List<Trade> trades = new ArrayList<>();
-        weigh(new Trade(current, 0), cost(current), List.of(), widestTrade(free.size()), free, changes, trades);
+        listTrades(new Trade(current, 0), cost(current), List.of(), widestTrade(free.size()), free, changes, trades);
         Stream<BitSet> likeliest = trades.stream()
                 .filter(trade -> !losses.containsKey(trade.set()))
                 .sorted(Comparator.comparingDouble(Trade::expectedChange))
@@ -177,7 +177,7 @@ final class RetrofitSearch {
     }
 
     /** The weakest members and the strongest outsiders, in turns. */
-    private List<Integer> nearTheEdge(BitSet current, List<Integer> order) {
+    private List<Integer> marginalBridges(BitSet current, List<Integer> order) {
         Deque<Integer> members = new ArrayDeque<>();
         order.stream().filter(current::get).forEach(members::push);
         current.stream().filter(bridge -> !order.contains(bridge)).forEach(members::push);
@@ -195,7 +195,7 @@ final class RetrofitSearch {
     private static int widestTrade(int free) {
         int width = 0;
         for (double ways = 1, total = 0;
-                width < free && total + ways * (free - width) / (width + 1) <= MOST_TRADES_WEIGHED;
+                width < free && total + ways * (free - width) / (width + 1) <= MOST_TRADES_LISTED;
                 total += ways) {
             ways = ways * (free - width) / ++width;
         }
@@ -203,7 +203,7 @@ final class RetrofitSearch {
     }
 
     /** Lists the affordable trades, with the change in loss that singles and pairs predict. */
-    private void weigh(
+    private void listTrades(
             Trade trade,
             double cost,
             List<Integer> changed,
@@ -219,7 +219,7 @@ final class RetrofitSearch {
                 i++) {
             double[] own = changes[i];
             int bridge = free.get(i);
-            weigh(
+            listTrades(
                     new Trade(
                             flipped(trade.set(), List.of(bridge)),
                             trade.expectedChange()
@@ -256,7 +256,7 @@ final class RetrofitSearch {
         return set;
     }
 
-    private List<Integer> forTheMoney(IntToDoubleFunction worth) {
+    private List<Integer> byBenefitCostRatio(IntToDoubleFunction worth) {
         return descending(bridge -> worth.applyAsDouble(bridge) / costs[bridge]);
     }
 

@@ -63,7 +63,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
     private final RetrofitOptions options;
     private final Replay replay;
     private final Shards shards;
-    private final @Nullable Hazards hazards;
+    private final @Nullable HazardSampler hazards;
     private final Episode scenario;
     private final int bridgeCount;
 
@@ -79,7 +79,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
         options = requireNonNull(request.retrofit());
         replay = new Replay(region, network, settings);
         shards = Shards.of(settings.samples(), LEAST_SHARDS, region, network);
-        hazards = request.sources() == null ? null : new Hazards(region, request.sources());
+        hazards = request.sources() == null ? null : new HazardSampler(region, request.sources());
         scenario = Episode.newest(region, network, settings, new Ledger(request.events()));
         if (hazards == null) {
             requireHazardsOnly(scenario);
@@ -134,36 +134,36 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
         double[] sums = new double[firstCredit + (question.survey() ? 2 * bridgeCount : 0)];
         for (int sample = shards.first(shard); sample < shards.first(shard + 1); sample++) {
             int number = question.heldOut() ? shards.samples() + sample : sample;
-            for (Branch branch : branches(shard, sample, question.heldOut())) {
-                sums[YEARS] += hazards == null ? 0 : branch.ratePerYear() * branch.years();
+            for (WeightedEpisode episode : weightedEpisodes(shard, sample, question.heldOut())) {
+                sums[YEARS] += hazards == null ? 0 : episode.ratePerYear() * episode.years();
                 // Strength only matters at the bridges that were harmed without it, so many sets come to the same.
-                BitSet harmed = branch.aftermath().outages().stream()
+                BitSet harmed = episode.aftermath().outages().stream()
                         .map(Aftermath.Outage::bridge)
                         .collect(BitSet::new, BitSet::set, BitSet::or);
-                Map<BitSet, Aftermath> played = new HashMap<>(Map.of(new BitSet(), branch.aftermath()));
+                Map<BitSet, Aftermath> played = new HashMap<>(Map.of(new BitSet(), episode.aftermath()));
                 Function<BitSet, Aftermath> with = set -> {
-                    BitSet telling = (BitSet) set.clone();
-                    telling.and(harmed);
+                    BitSet relevant = (BitSet) set.clone();
+                    relevant.and(harmed);
                     checkpoint.run();
                     return played.computeIfAbsent(
-                            telling,
+                            relevant,
                             key -> replay.play(
-                                    branch.shocks(),
+                                    episode.shocks(),
                                     (bridge, hazard) -> key.get(bridge) ? logStrengths[bridge][hazard.ordinal()] : 0,
                                     number));
                 };
                 for (int i = 0; i < sets.size() && !harmed.isEmpty(); i++) {
                     sums[FIRST_LOSS + i] +=
-                            branch.ratePerYear() * with.apply(sets.get(i)).resilienceLoss();
+                            episode.ratePerYear() * with.apply(sets.get(i)).resilienceLoss();
                 }
                 if (question.survey()) {
                     Aftermath before = with.apply(sets.get(0));
                     RetrofitCredit.of(before, with.apply(harmed), settings.crews())
-                            .forEach((bridge, days) -> sums[firstCredit + bridge] += branch.ratePerYear() * days);
+                            .forEach((bridge, days) -> sums[firstCredit + bridge] += episode.ratePerYear() * days);
                     before.outages().stream()
                             .filter(outage -> outage.loss() == FunctionalLoss.CLOSED)
                             .forEach(outage ->
-                                    sums[firstCredit + bridgeCount + outage.bridge()] += branch.ratePerYear());
+                                    sums[firstCredit + bridgeCount + outage.bridge()] += episode.ratePerYear());
                 }
             }
             sums[SAMPLE_COUNT]++;
@@ -172,14 +172,14 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
     }
 
     /** Stronger bridges end an episode sooner, so the events of the unstrengthened one serve every set. */
-    private List<Branch> branches(int shard, int sample, boolean heldOut) {
+    private List<WeightedEpisode> weightedEpisodes(int shard, int sample, boolean heldOut) {
         int number = heldOut ? shards.samples() + sample : sample;
-        Hazards sources = hazards;
+        HazardSampler sources = hazards;
         if (sources == null) {
             List<Shock> shocks = scenario.shocks(number);
-            return List.of(new Branch(1, shocks, replay.play(shocks, Strengthening.NONE, number)));
+            return List.of(new WeightedEpisode(1, shocks, replay.play(shocks, Strengthening.NONE, number)));
         }
-        EpisodeDraws draws = new EpisodeDraws(
+        EpisodeSampler sampler = new EpisodeSampler(
                 sources,
                 replay,
                 heldOut ? KeyedRandom.key(settings.seed(), "held out") : settings.seed(),
@@ -187,7 +187,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
                 shard,
                 sample);
         return sources.types().stream()
-                .flatMap(first -> draws.plain(first, sources.types()).stream())
+                .flatMap(first -> sampler.direct(first, sources.types()).stream())
                 .toList();
     }
 
@@ -259,7 +259,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
         if (hazards == null) {
             notes.add("The scenario is the newest episode of the events, taken as certain to happen");
         }
-        (hazards == null ? Caveats.of(scenario) : hazards.reach.assumptions()).forEach(notes::add);
+        (hazards == null ? Caveats.of(scenario) : hazards.coverage.assumptions()).forEach(notes::add);
         return notes.lines();
     }
 

@@ -58,7 +58,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
     private final Region region;
     private final Settings settings;
     private final double years;
-    private final Hazards hazards;
+    private final HazardSampler hazards;
     private final Replay replay;
     private final Shards shards;
     private final Notes assumptions = new Notes();
@@ -70,7 +70,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         this.region = region;
         this.settings = settings;
         this.years = years;
-        hazards = new Hazards(region, sources);
+        hazards = new HazardSampler(region, sources);
         replay = new Replay(region, network, settings);
         shards = Shards.of((int) Math.ceil(years * samplesPerYear(sources) - 1e-6), LEAST_SHARDS, region, network);
         BridgeCosts costs = new BridgeCosts(region.inventory().bridges(), assumptions);
@@ -93,7 +93,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         }
         assumptions.add(
                 "Repairs cost the Hazus shares of replacement under every hazard: slight 3 %, moderate 8 %, extensive 25 %, complete 100 %");
-        hazards.reach.assumptions().forEach(assumptions::add);
+        hazards.coverage.assumptions().forEach(assumptions::add);
     }
 
     /** A round number that takes seconds on a small network, and minutes on a city's. */
@@ -138,41 +138,42 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         double[] sums = new double[1 + series.size() * seriesLength];
         for (int sample = shards.first(shard); sample < shards.first(shard + 1); sample++) {
             checkpoint.run();
-            EpisodeDraws draws = new EpisodeDraws(hazards, replay, settings.seed(), shards, shard, sample);
-            Map<List<Object>, List<Branch>> episodes = new HashMap<>();
+            EpisodeSampler sampler = new EpisodeSampler(hazards, replay, settings.seed(), shards, shard, sample);
+            Map<List<Object>, List<WeightedEpisode>> episodes = new HashMap<>();
             Map<Aftermath, double[]> losses = new HashMap<>();
             for (Series choice : series.values()) {
-                List<Branch> branches = new ArrayList<>();
+                List<WeightedEpisode> weightedEpisodes = new ArrayList<>();
                 // With one hazard there is no bias to find, so overlaps may come as they will.
                 choice.following()
-                        .forEach((first, following) -> branches.addAll(episodes.computeIfAbsent(
+                        .forEach((first, following) -> weightedEpisodes.addAll(episodes.computeIfAbsent(
                                 List.of(first, following),
                                 key -> hazards.types().size() > 1
-                                        ? draws.split(first, following)
-                                        : draws.plain(first, following))));
-                add(branches, losses, sums, choice.offset());
+                                        ? sampler.withForcedOverlap(first, following)
+                                        : sampler.direct(first, following))));
+                add(weightedEpisodes, losses, sums, choice.offset());
             }
             sums[SAMPLE_COUNT]++;
         }
         return sums;
     }
 
-    private void add(List<Branch> branches, Map<Aftermath, double[]> known, double[] sums, int offset) {
+    private void add(
+            List<WeightedEpisode> weightedEpisodes, Map<Aftermath, double[]> known, double[] sums, int offset) {
         int[] levelsReached = new int[measures.size()];
-        for (Branch branch : branches) {
+        for (WeightedEpisode episode : weightedEpisodes) {
             double[] losses = known.computeIfAbsent(
-                    branch.aftermath(),
+                    episode.aftermath(),
                     aftermath -> measures.stream()
                             .mapToDouble(measure -> measure.loss().applyAsDouble(aftermath))
                             .toArray());
-            sums[offset] += branch.ratePerYear() * branch.years();
+            sums[offset] += episode.ratePerYear() * episode.years();
             for (int i = 0; i < losses.length; i++) {
                 Measure measure = measures.get(i);
-                sums[offset + measure.offset()] += branch.ratePerYear() * losses[i];
+                sums[offset + measure.offset()] += episode.ratePerYear() * losses[i];
                 for (int level = 0;
                         level < measure.levels().length && LossLevels.reaches(losses[i], measure.levels()[level]);
                         level++) {
-                    sums[offset + measure.rate(level)] += branch.ratePerYear();
+                    sums[offset + measure.rate(level)] += episode.ratePerYear();
                     if (level == levelsReached[i]) {
                         sums[offset + measure.rate(levelsReached[i]++) + 1]++;
                     }
@@ -205,7 +206,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
                 years,
                 shards.samples(),
                 settings.seed(),
-                hazards.reach.bridgesNotCovered(),
+                hazards.coverage.bridgesNotCovered(),
                 losses.get(0),
                 losses.get(1),
                 losses.get(2),

@@ -52,8 +52,8 @@ public final class BridgeAnalysis {
         return assembly(prior, bearingModels().get(0)).system().periodSeconds(direction);
     }
 
-    Assembly assembly(Structure.Prior prior, Structure.BearingType bearings) {
-        return new Assembly(structure, capacities, prior, bearings == Structure.BearingType.FIXED);
+    LumpedMassModel assembly(Structure.Prior prior, Structure.BearingType bearings) {
+        return new LumpedMassModel(structure, capacities, prior, bearings == Structure.BearingType.FIXED);
     }
 
     public List<Stripe> run(
@@ -62,7 +62,7 @@ public final class BridgeAnalysis {
                 suites.stream().flatMap(suite -> suite.motions().stream()).toList();
         Iterator<Run> runs = workload.map("analyses", motions.size(), index -> {
                     Motion motion = motions.get(index);
-                    Assembly assembly = assembly(prior, bearings);
+                    LumpedMassModel assembly = assembly(prior, bearings);
                     return new Run(
                             motion.along().name(),
                             assembly.shake(motion, assembly.system().stepSeconds(motion)));

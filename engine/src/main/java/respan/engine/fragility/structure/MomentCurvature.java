@@ -36,19 +36,20 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
         Fibres fibres = new Fibres(section, direction, axialKn / KN_A_MN);
         double top = section.outside(direction).depth() / 2;
         double lowestBar = Arrays.stream(fibres.barHeights).min().orElseThrow();
-        double crushingStrain = Concrete.SPALLING_STRAIN
+        double crushingStrain = ManderConcrete.SPALLING_STRAIN
                 + 1.4
                         * section.confinement().tieRatio()
                         * section.ties().yieldMpa()
                         * section.bars().ultimateStrain()
                         / fibres.core.strength();
-        Usage yielding = new Usage(
+        StrainLimit yielding = new StrainLimit(
                 0,
-                Concrete.UNCONFINED_PEAK_STRAIN,
+                ManderConcrete.UNCONFINED_PEAK_STRAIN,
                 top - lowestBar,
                 section.bars().yieldStrain());
-        Usage spalling = new Usage(0, Concrete.SPALLING_STRAIN, top - lowestBar, NOMINAL_STEEL_STRAIN);
-        Usage breaking = new Usage(
+        StrainLimit spalling =
+                new StrainLimit(0, ManderConcrete.SPALLING_STRAIN, top - lowestBar, NOMINAL_STEEL_STRAIN);
+        StrainLimit breaking = new StrainLimit(
                 section.coreInset(),
                 crushingStrain,
                 top - lowestBar,
@@ -81,7 +82,7 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
     }
 
     /** A limit on the strain of the concrete at one depth and of the steel at another. */
-    private record Usage(double concreteDepth, double concreteStrain, double steelDepth, double steelStrain) {
+    private record StrainLimit(double concreteDepth, double concreteStrain, double steelDepth, double steelStrain) {
         double of(Point point) {
             return point.curvaturePerMetre()
                     * Math.max(
@@ -112,8 +113,8 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
         private static final double SEARCH_STRAIN = 2e-4;
 
         private final Section.Bars bars;
-        private final Concrete cover;
-        private final Concrete core;
+        private final ManderConcrete cover;
+        private final ManderConcrete core;
         private final double depth;
         private final double axialMn;
         private final double[] coverAreas = new double[STRIPS];
@@ -124,8 +125,8 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
         Fibres(Section section, Direction direction, double axialMn) {
             this.axialMn = axialMn;
             bars = section.bars();
-            cover = Concrete.confined(section.concreteMpa(), 0);
-            core = Concrete.confined(
+            cover = ManderConcrete.confined(section.concreteMpa(), 0);
+            core = ManderConcrete.confined(
                     section.concreteMpa(), section.confinement().pressureMpa());
             Outline outside = section.outside(direction);
             Outline hole = section.hole(outside);

@@ -74,7 +74,7 @@ public final class PierAnalysis {
             double shearStrain = strength
                     / (1000
                             * SHEAR_RIGIDITY
-                            * Concrete.modulus(pier.section().concreteMpa())
+                            * ManderConcrete.modulus(pier.section().concreteMpa())
                             * pier.columns()
                             * pier.section().area());
             return new Oscillator(
@@ -134,14 +134,14 @@ public final class PierAnalysis {
     static Run shake(Oscillator oscillator, double damping, Accelerogram record, double pga) {
         double stiffness = oscillator.yieldForceKn() / oscillator.yieldMetres();
         SpringSystem system = new SpringSystem();
-        Trace trace = new Trace(system.link(
+        SpringRecorder recorder = new SpringRecorder(system.link(
                 SpringSystem.GROUND,
                 system.mass(Direction.LONGITUDINAL, oscillator.weightKn()),
                 new Spring.Bilinear(stiffness, oscillator.yieldForceKn(), oscillator.hardening())));
         Motion motion = new Motion(record, record, pga / record.peak());
-        system.shake(motion, damping, system.stepSeconds(motion), trace);
-        double hysteretic = Math.max(0, trace.work - trace.force * trace.force / (2 * stiffness));
-        double ductility = trace.peakMetres / oscillator.yieldMetres();
+        system.shake(motion, damping, system.stepSeconds(motion), recorder);
+        double hysteretic = Math.max(0, recorder.work - recorder.force * recorder.force / (2 * stiffness));
+        double ductility = recorder.peakMetres / oscillator.yieldMetres();
         double energyDuctility = hysteretic / (oscillator.yieldForceKn() * oscillator.yieldMetres() / 2);
         return new Run(
                 pga,
@@ -152,14 +152,14 @@ public final class PierAnalysis {
     }
 
     /** The peak of a spring's deformation, and the work done on it. */
-    private static final class Trace implements Runnable {
+    private static final class SpringRecorder implements Runnable {
         private final SpringSystem.Link spring;
         private double metres;
         private double force;
         private double work;
         private double peakMetres;
 
-        Trace(SpringSystem.Link spring) {
+        SpringRecorder(SpringSystem.Link spring) {
             this.spring = spring;
         }
 

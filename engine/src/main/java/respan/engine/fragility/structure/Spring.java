@@ -40,12 +40,12 @@ abstract sealed class Spring {
     }
 
     /** Pushes back once a gap has closed. Yielding widens the gap, and past the breaking deformation it is gone. */
-    static final class Stop extends Spring {
+    static final class Gap extends Spring {
         private final double yieldDeformation;
         private final double breakingDeformation;
         private double gap;
 
-        Stop(double stiffness, double gap, double strength, double breakingDeformation) {
+        Gap(double stiffness, double gap, double strength, double breakingDeformation) {
             super(stiffness);
             this.gap = gap;
             this.breakingDeformation = breakingDeformation;

@@ -69,7 +69,7 @@ public record Structure(
     /** Engages after a gap, yields a third of the way through its travel and breaks at the end of it. */
     public record Restraint(double gapMetres, double strengthKn, double travelMetres) {
         Spring spring(double gap) {
-            return new Spring.Stop(3 * strengthKn / travelMetres, gap, strengthKn, gap + travelMetres);
+            return new Spring.Gap(3 * strengthKn / travelMetres, gap, strengthKn, gap + travelMetres);
         }
     }
 

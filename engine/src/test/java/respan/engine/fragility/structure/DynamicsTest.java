@@ -63,7 +63,7 @@ class DynamicsTest {
     }
 
     private static List<Demand> shake(Structure structure, Structure.Prior prior, Motion motion, double stepShare) {
-        Assembly assembly = new BridgeAnalysis(structure)
+        LumpedMassModel assembly = new BridgeAnalysis(structure)
                 .assembly(prior, structure.bearings().type());
         return assembly.shake(motion, stepShare * assembly.system().stepSeconds(motion));
     }
@@ -131,7 +131,7 @@ class DynamicsTest {
         List<SpringSystem.Link> links = List.of(
                 system.link(SpringSystem.GROUND, masses[0], new Spring.Bilinear(stiffnesses[0], strengths[0], 0)),
                 system.link(masses[0], masses[1], new Spring.Bilinear(stiffnesses[1], strengths[1], 0)),
-                system.link(SpringSystem.GROUND, masses[1], new Spring.Stop(stiffnesses[2], 0.03, strengths[2], 9)));
+                system.link(SpringSystem.GROUND, masses[1], new Spring.Gap(stiffnesses[2], 0.03, strengths[2], 9)));
         List<double[]> history = new ArrayList<>();
         double[] slips = {0, 0, 0.03};
         double[] spent = new double[3];

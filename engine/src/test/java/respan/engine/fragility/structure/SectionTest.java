@@ -99,7 +99,7 @@ class SectionTest {
     void hoopsConfineTheCoreAsManderSays() {
         Section.Confinement confinement = round(0).confinement();
         assertThat(confinement.pressureMpa()).isCloseTo(0.7740, within(2e-4));
-        Concrete core = Concrete.confined(30, confinement.pressureMpa());
+        ManderConcrete core = ManderConcrete.confined(30, confinement.pressureMpa());
         assertThat(core.stress(0.002 * (1 + 5 * (35.06 / 30 - 1)))).isCloseTo(35.06, within(0.01));
         MomentCurvature.Point ultimate =
                 MomentCurvature.of(round(0), Direction.TRANSVERSE, 3000).ultimate();

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Vertices are renumbered by rank, and each has edges to higher ones; all of those are its ancestors in the elimination
  * tree. Some shortest path between any two vertices climbs and then descends. Immutable.
  */
-final class Hierarchy {
+final class ContractionHierarchy {
     static final int NONE = -1;
 
     /** Takes three edges. */
@@ -30,7 +30,7 @@ final class Hierarchy {
     final int[] linkTail;
     final int[] linkHead;
 
-    Hierarchy(RoadGraph graph) {
+    ContractionHierarchy(RoadGraph graph) {
         size = graph.vertexCount;
         int[][] neighbours = graph.neighbours();
         order = EliminationOrder.of(neighbours);

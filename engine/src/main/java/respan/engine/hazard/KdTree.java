@@ -3,7 +3,7 @@ package respan.engine.hazard;
 import java.util.Arrays;
 
 /** A k-d tree that grows one site at a time. Sites arrive spread out, which keeps it nearly balanced. */
-final class NearestSites {
+final class KdTree {
     private static final int NONE = -1;
 
     private final double[] positions;
@@ -14,7 +14,7 @@ final class NearestSites {
     private int root = NONE;
 
     /** Positions hold x, y and z for each site in turn. */
-    NearestSites(double[] positions, int wanted) {
+    KdTree(double[] positions, int wanted) {
         this.positions = positions;
         this.children = new int[positions.length / 3 * 2];
         this.found = new int[wanted];

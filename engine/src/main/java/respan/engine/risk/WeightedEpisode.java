@@ -11,7 +11,7 @@ import respan.model.risk.Sources;
  * @param ratePerYear of first events that it stands for, while the network is whole
  * @param aftermath with no bridge strengthened
  */
-record Branch(double ratePerYear, List<Shock> shocks, Aftermath aftermath) {
+record WeightedEpisode(double ratePerYear, List<Shock> shocks, Aftermath aftermath) {
     /** Until the last repair or the last aftershock, when the network is whole and has no past. */
     double years() {
         return Math.max(

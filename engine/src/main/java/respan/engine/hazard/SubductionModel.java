@@ -9,19 +9,19 @@ import java.util.List;
  * @param hingeMagnitude C1
  * @param inSlab false for an earthquake on the plates' interface
  */
-record Subduction(Coefficients pga, double hingeMagnitude, double largestMagnitude, boolean inSlab)
+record SubductionModel(Coefficients pga, double hingeMagnitude, double largestMagnitude, boolean inSlab)
         implements GroundMotionModel {
     private static final double ROCK_VS30 = 1000;
     private static final double SOIL_EXPONENT = 1.18;
     private static final double SOIL_OFFSET_G = 1.88;
     private static final double SLAB_HINGE_SHIFT = -0.3;
 
-    static Subduction bcHydro(Coefficients pga, boolean inSlab) {
-        return new Subduction(pga, 7.8, 9.5, inSlab);
+    static SubductionModel bcHydro(Coefficients pga, boolean inSlab) {
+        return new SubductionModel(pga, 7.8, 9.5, inSlab);
     }
 
-    static Subduction montalva(Coefficients pga, boolean inSlab) {
-        return new Subduction(pga, 7.2, 8.8, inSlab);
+    static SubductionModel montalva(Coefficients pga, boolean inSlab) {
+        return new SubductionModel(pga, 7.2, 8.8, inSlab);
     }
 
     @Override

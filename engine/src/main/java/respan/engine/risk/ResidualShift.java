@@ -7,7 +7,7 @@ import respan.engine.hazard.CorrelatedField;
  * Favours the earthquakes whose residuals are high at all bridges at once, which cause most of a small network's worst
  * losses. The independent deviates are moved along the direction that raises the residuals' sum fastest. Immutable.
  */
-final class StrongFields {
+final class ResidualShift {
     private static final double FAVOURED_SHARE = 0.6;
     private static final double SHIFT = 1.5;
 
@@ -20,7 +20,7 @@ final class StrongFields {
     /** A unit vector: a part for each bridge's deviate, and the last for the between-event one. */
     private final double[] direction;
 
-    StrongFields(CorrelatedField field, int bridges) {
+    ResidualShift(CorrelatedField field, int bridges) {
         direction = new double[bridges > MOST_BRIDGES ? 0 : bridges + 1];
         Arrays.setAll(direction, deviate -> {
             if (deviate == bridges) {
@@ -37,7 +37,7 @@ final class StrongFields {
     }
 
     /** Moves the deviates in some draws, and returns the likelihood ratio of the mixture. */
-    double favour(double[] deviates, double uniform) {
+    double apply(double[] deviates, double uniform) {
         double along = 0;
         for (int i = 0; i < direction.length; i++) {
             deviates[i] += uniform < FAVOURED_SHARE ? SHIFT * direction[i] : 0;

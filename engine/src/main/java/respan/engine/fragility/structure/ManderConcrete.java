@@ -1,7 +1,7 @@
 package respan.engine.fragility.structure;
 
 /** The stress-strain curve of Mander, Priestley and Park (1988), in MPa with compression positive and no tension. */
-record Concrete(double strength, double peakStrain, double modulus) {
+record ManderConcrete(double strength, double peakStrain, double modulus) {
     static final double UNCONFINED_PEAK_STRAIN = 0.002;
     static final double SPALLING_STRAIN = 0.004;
     private static final double SPALLED_STRAIN = 0.006;
@@ -11,10 +11,10 @@ record Concrete(double strength, double peakStrain, double modulus) {
     }
 
     /** The pressure is the ties' effective lateral one, and 0 for cover. */
-    static Concrete confined(double unconfinedStrength, double pressure) {
+    static ManderConcrete confined(double unconfinedStrength, double pressure) {
         double ratio = pressure / unconfinedStrength;
         double gain = 2.254 * Math.sqrt(1 + 7.94 * ratio) - 2 * ratio - 1.254;
-        return new Concrete(
+        return new ManderConcrete(
                 gain * unconfinedStrength, UNCONFINED_PEAK_STRAIN * (1 + 5 * (gain - 1)), modulus(unconfinedStrength));
     }
 

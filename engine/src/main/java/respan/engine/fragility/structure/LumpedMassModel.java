@@ -13,7 +13,7 @@ import respan.engine.fragility.structure.Gauge.OfMovements.Movement;
  * A bridge as masses and springs, ready for one analysis. Lengthwise, each piece of deck is rigid and pounds its
  * neighbours. Sideways, its weight is lumped over the supports, and a continuous deck bends between them.
  */
-final class Assembly {
+final class LumpedMassModel {
     /** In kN/m: stiff beside any pier or abutment, and no stiffer, since it sets the time step. */
     private static final double CONTACT_STIFFNESS = 1e6;
 
@@ -38,7 +38,7 @@ final class Assembly {
     private final int spans;
 
     /** Each pier has a capacity for each direction. */
-    Assembly(Structure structure, List<List<PierCapacity>> capacities, Structure.Prior prior, boolean fixed) {
+    LumpedMassModel(Structure structure, List<List<PierCapacity>> capacities, Structure.Prior prior, boolean fixed) {
         this.structure = structure;
         this.prior = prior;
         this.fixed = fixed;
@@ -58,10 +58,10 @@ final class Assembly {
             system.link(
                     inLine.get(i),
                     inLine.get(i - 1),
-                    new Spring.Stop(CONTACT_STIFFNESS, structure.deck().jointMetres(), NEVER, NEVER));
+                    new Spring.Gap(CONTACT_STIFFNESS, structure.deck().jointMetres(), NEVER, NEVER));
         }
-        watchBackfill(1, pieces.get(0), -1);
-        watchBackfill(2, pieces.get(pieces.size() - 1), 1);
+        recordBackfill(1, pieces.get(0), -1);
+        recordBackfill(2, pieces.get(pieces.size() - 1), 1);
         if (!keyMovements.isEmpty()) {
             gauges.add(new Gauge.OfMovements(Demand.Part.SHEAR_KEYS, 1, keyMovements));
         }
@@ -72,9 +72,9 @@ final class Assembly {
     }
 
     List<Demand> shake(Motion motion, double stepSeconds) {
-        Gauge[] watching = gauges.toArray(Gauge[]::new);
+        Gauge[] recording = gauges.toArray(Gauge[]::new);
         system.shake(motion, structure.damping(), stepSeconds, () -> {
-            for (Gauge gauge : watching) {
+            for (Gauge gauge : recording) {
                 gauge.read();
             }
         });
@@ -101,7 +101,7 @@ final class Assembly {
         system.link(
                 new int[] {seat.along()},
                 new double[] {outward},
-                new Spring.Stop(abutment.backfillStiffness(), 0, abutment.backfillStrengthKn(), NEVER));
+                new Spring.Gap(abutment.backfillStiffness(), 0, abutment.backfillStrengthKn(), NEVER));
         gauges.add(new Gauge.OfMovements(
                 Demand.Part.ABUTMENT_PILES,
                 number,
@@ -113,7 +113,7 @@ final class Assembly {
     }
 
     /** The deck's travel closes the joint, then brings the backfill to its strength, then to its limit. */
-    private void watchBackfill(int number, int deck, int outward) {
+    private void recordBackfill(int number, int deck, int outward) {
         Structure.Abutment abutment = structure.abutment();
         double joint = structure.deck().jointMetres();
         double yielding =

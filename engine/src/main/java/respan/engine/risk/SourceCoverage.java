@@ -25,30 +25,30 @@ import respan.model.risk.Sources;
  *
  * @param rangeKm of the correlation of shaking
  */
-record SourceReach(List<String> assumptions, int bridgesNotCovered, double rangeKm) {
-    static SourceReach of(Region region, Sources sources, Loading loading) {
+record SourceCoverage(List<String> assumptions, int bridgesNotCovered, double rangeKm) {
+    static SourceCoverage of(Region region, Sources sources, ScenarioAssessor scenarios) {
         List<Bridge> bridges = region.inventory().bridges();
         Map<String, String> notesByWording = new LinkedHashMap<>();
         Notes notes = new Notes();
         BitSet covered = new BitSet();
         List<Assessment> probes = new ArrayList<>();
         for (Sources.Area area : sources.earthquakes()) {
-            List<Sources.Corner> centres = Patch.covering(area.corners(), bridges, 1).stream()
-                    .sorted(Comparator.comparingDouble(patch -> patch.kilometresFrom(bridges)))
-                    .map(Patch::centre)
+            List<Sources.Corner> centres = SourceCell.covering(area.corners(), bridges, 1).stream()
+                    .sorted(Comparator.comparingDouble(cell -> cell.kilometresFrom(bridges)))
+                    .map(SourceCell::centre)
                     .toList();
             // The two ends of what the area can do show where a model is stretched.
             Assessment strongest =
-                    loading.assess(EventType.EARTHQUAKE, area.earthquake(centres.get(0), area.maxMagnitude()));
+                    scenarios.assess(EventType.EARTHQUAKE, area.earthquake(centres.get(0), area.maxMagnitude()));
             probes.add(strongest);
-            probes.add(loading.assess(
+            probes.add(scenarios.assess(
                     EventType.EARTHQUAKE, area.earthquake(centres.get(centres.size() - 1), area.minMagnitude())));
             if (strongest.bridges().isEmpty()) {
                 notes.add(
                         "Sources are too far from the bridges to reach any; check that lat and lon are not swapped",
                         area.id());
             }
-            strongest.bridges().forEach(damage -> covered.set(loading.place(damage)));
+            strongest.bridges().forEach(damage -> covered.set(scenarios.place(damage)));
             for (int bridge = covered.nextClearBit(0);
                     bridge < bridges.size();
                     bridge = covered.nextClearBit(bridge + 1)) {
@@ -57,18 +57,18 @@ record SourceReach(List<String> assumptions, int bridgesNotCovered, double range
                         centres,
                         Comparator.comparingDouble(
                                 centre -> Earth.distanceKm(centre.lat(), centre.lon(), site.lat(), site.lon())));
-                covered.set(bridge, loading.covers(area.earthquake(nearest, area.maxMagnitude()), bridge));
+                covered.set(bridge, scenarios.covers(area.earthquake(nearest, area.maxMagnitude()), bridge));
             }
         }
         sources.flows()
                 .forEach(flow ->
-                        flow.levels().forEach(level -> probes.add(loading.assess(flow.hazard(), level.readings()))));
+                        flow.levels().forEach(level -> probes.add(scenarios.assess(flow.hazard(), level.readings()))));
         double rangeKm = 0;
         for (Assessment probe : probes) {
             // Probes repeat a note with other bridges in its closing brackets.
             probe.notes().forEach(note -> notesByWording.putIfAbsent(note.replaceFirst(" \\([^()]*\\)$", ""), note));
             for (BridgeDamage damage : probe.bridges()) {
-                covered.set(loading.place(damage));
+                covered.set(scenarios.place(damage));
                 rangeKm = Math.max(rangeKm, damage.response().residual().rangeKm());
             }
         }
@@ -88,7 +88,7 @@ record SourceReach(List<String> assumptions, int bridgesNotCovered, double range
                 + region.inventory().compounding().weakening().entrySet().stream()
                         .map(factor -> factor.getKey().label() + " " + factor.getValue())
                         .collect(Collectors.joining(", ")));
-        return new SourceReach(
+        return new SourceCoverage(
                 Stream.of(
                                 notes.lines(),
                                 sources.assumptions(),

@@ -11,12 +11,12 @@ import respan.model.region.Bridge;
 import respan.model.risk.HazardCurve;
 
 /** Finds the hazard curves that speak for a bridge: its own, or else those of the nearest site. */
-final class CurveSites {
+final class HazardCurveIndex {
     private final Map<String, List<HazardCurve>> byBridge = new HashMap<>();
     private final NavigableMap<Double, List<HazardCurve>> byLatitude = new TreeMap<>();
     private final double reachKm;
 
-    CurveSites(List<HazardCurve> curves, double reachKm) {
+    HazardCurveIndex(List<HazardCurve> curves, double reachKm) {
         this.reachKm = reachKm;
         for (HazardCurve curve : curves) {
             String bridge = curve.bridge();

@@ -32,7 +32,7 @@ import respan.model.region.Inventory;
  * milliseconds a bridge for a component model. An earthquake only shifts a bridge's curves, so they are assessed once,
  * at 1 g; the Hazus classes whose curves follow the spectrum's shape are assessed every time. Thread-safe.
  */
-final class Loading {
+final class ScenarioAssessor {
     /**
      * One covered bridge.
      *
@@ -48,7 +48,7 @@ final class Loading {
     private final List<FragilityModel> seismicModels;
     private final Map<SiteReadings, List<Load>> flows = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Loading(Inventory inventory) {
+    ScenarioAssessor(Inventory inventory) {
         this.inventory = inventory;
         positions = inventory.positions();
         assessor = new Assessor(inventory);

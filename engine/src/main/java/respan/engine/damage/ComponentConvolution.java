@@ -19,10 +19,10 @@ import respan.model.damage.FunctionalLoss;
  * residual and the common Dunnett–Sobel factor the components are independent, so they are folded in one at a time: the
  * worst loss is kept and durations add. Those two variables are then integrated out.
  */
-final class ComponentChain {
+final class ComponentConvolution {
     /** All that is kept of the components so far, besides their duration. */
     record Cell(DamageState damage, FunctionalLoss loss, int conditions, boolean rebuild, boolean harmed) {
-        static final Cell SOUND = new Cell(DamageState.NONE, FunctionalLoss.OPEN, Condition.INTACT, false, false);
+        static final Cell UNDAMAGED = new Cell(DamageState.NONE, FunctionalLoss.OPEN, Condition.INTACT, false, false);
 
         Cell with(FailureMode mode) {
             return new Cell(
@@ -35,7 +35,7 @@ final class ComponentChain {
     }
 
     /** One component, and the cell that each of its modes leads to from each cell before it. */
-    private record Link(
+    private record Stage(
             Component component,
             double[] thresholds,
             double[][] durations,
@@ -46,10 +46,10 @@ final class ComponentChain {
     private final DurationMeasure measure;
     private final double[] nothing;
     private final double sigma;
-    private final List<Link> links = new ArrayList<>();
-    private final List<Cell> cells = new ArrayList<>(List.of(Cell.SOUND));
+    private final List<Stage> stages = new ArrayList<>();
+    private final List<Cell> cells = new ArrayList<>(List.of(Cell.UNDAMAGED));
 
-    ComponentChain(BridgeResponse response, int prior, DurationMeasure measure) {
+    ComponentConvolution(BridgeResponse response, int prior, DurationMeasure measure) {
         this.measure = measure;
         this.nothing = measure.nothing();
         this.sigma = response.residual().total();
@@ -60,7 +60,7 @@ final class ComponentChain {
                             .mapToInt(mode -> placeOf(cell.with(mode)))
                             .toArray())
                     .toArray(int[][]::new);
-            links.add(new Link(
+            stages.add(new Stage(
                     component,
                     component.modes().stream()
                             .mapToDouble(mode -> mode.threshold(prior, response.weakening()))
@@ -77,22 +77,22 @@ final class ComponentChain {
     /** The durations in each cell, weighted by its probability. */
     Map<Cell, double[]> integrate() {
         double[][] total = new double[cells.size()][nothing.length];
-        double narrowest = links.stream()
-                .flatMap(link -> link.component().modes().stream())
+        double narrowest = stages.stream()
+                .flatMap(stage -> stage.component().modes().stream())
                 .mapToDouble(FailureMode::beta)
                 .min()
                 .orElse(1);
-        double tightest = links.stream()
-                .mapToDouble(link -> link.component().correlation())
+        double tightest = stages.stream()
+                .mapToDouble(stage -> stage.component().correlation())
                 .max()
                 .orElse(0);
         List<Normal.Node> commonNodes = Normal.nodes(Math.sqrt(1 - tightest * tightest) / tightest);
         for (Normal.Node residual : Normal.nodes(sigma == 0 ? Double.POSITIVE_INFINITY : narrowest / sigma)) {
             for (Normal.Node common : commonNodes) {
                 double[][] folded = {nothing};
-                for (Link link : links) {
-                    fold(link, folded, sigma * residual.deviate(), common.deviate());
-                    folded = link.after();
+                for (Stage stage : stages) {
+                    fold(stage, folded, sigma * residual.deviate(), common.deviate());
+                    folded = stage.after();
                 }
                 for (int cell = 0; cell < total.length; cell++) {
                     measure.addSum(folded[cell], nothing, residual.weight() * common.weight(), total[cell]);
@@ -104,15 +104,15 @@ final class ComponentChain {
         return byCell;
     }
 
-    private void fold(Link link, double[][] before, double residual, double common) {
-        for (double[] cell : link.after()) {
+    private void fold(Stage stage, double[][] before, double residual, double common) {
+        for (double[] cell : stage.after()) {
             Arrays.fill(cell, 0);
         }
-        double correlation = link.component().correlation();
+        double correlation = stage.component().correlation();
         double worse = 0;
-        for (int i = link.thresholds().length - 1; i >= 0; i--) {
-            FailureMode mode = link.component().modes().get(i);
-            double margin = residual - link.thresholds()[i];
+        for (int i = stage.thresholds().length - 1; i >= 0; i--) {
+            FailureMode mode = stage.component().modes().get(i);
+            double margin = residual - stage.thresholds()[i];
             double reached = Math.max(
                     worse,
                     margin == 0 && mode.beta() == 0
@@ -120,19 +120,19 @@ final class ComponentChain {
                             : Normal.cdf((margin / mode.beta() - correlation * common)
                                     / Math.sqrt(1 - correlation * correlation)));
             for (int cell = 0; cell < before.length; cell++) {
-                double[] into = link.after()[link.leadsTo()[cell][i]];
-                if (link.before().get(cell).rebuild()) {
+                double[] into = stage.after()[stage.leadsTo()[cell][i]];
+                if (stage.before().get(cell).rebuild()) {
                     measure.addSum(before[cell], nothing, reached - worse, into);
                 } else if (mode.rebuild()) {
-                    measure.addSum(link.durations()[i], nothing, (reached - worse) * measure.mass(before[cell]), into);
+                    measure.addSum(stage.durations()[i], nothing, (reached - worse) * measure.mass(before[cell]), into);
                 } else {
-                    measure.addSum(before[cell], link.durations()[i], reached - worse, into);
+                    measure.addSum(before[cell], stage.durations()[i], reached - worse, into);
                 }
             }
             worse = reached;
         }
         for (int cell = 0; cell < before.length; cell++) {
-            measure.addSum(before[cell], nothing, 1 - worse, link.after()[cell]);
+            measure.addSum(before[cell], nothing, 1 - worse, stage.after()[cell]);
         }
     }
 

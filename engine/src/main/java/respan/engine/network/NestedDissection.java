@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Nested dissection by inertial flow (Schild and Sommer 2015): cut the network where it is narrowest, then each piece in
  * turn. Hop counts from far-flung vertices stand in for coordinates, which a network may lack.
  */
-final class Dissection {
+final class NestedDissection {
     /** Smaller pieces are ordered as well by degree alone. */
     private static final int SMALLEST_PIECE = 200;
 
@@ -22,7 +22,7 @@ final class Dissection {
     private final int[] tier;
     private final int[] localIndex;
 
-    private Dissection(int[][] graph) {
+    private NestedDissection(int[][] graph) {
         this.graph = graph;
         this.tier = new int[graph.length];
         this.localIndex = new int[graph.length];
@@ -31,7 +31,7 @@ final class Dissection {
 
     /** For each vertex, 0 if it is in no cut, and otherwise higher the larger the piece that it cuts. */
     static int[] tiers(int[][] graph, int highestTier) {
-        Dissection dissection = new Dissection(graph);
+        NestedDissection dissection = new NestedDissection(graph);
         dissection.split(IntStream.range(0, graph.length).toArray(), highestTier);
         return dissection.tier;
     }
@@ -42,7 +42,7 @@ final class Dissection {
         Arrays.fill(hops, -1);
         int[] queue = new int[part.length];
         for (int start = 0; start < part.length && ownTier > 0; start++) {
-            int size = hops[start] < 0 ? spread(part, start, hops, queue) : 0;
+            int size = hops[start] < 0 ? breadthFirst(part, start, hops, queue) : 0;
             if (size > SMALLEST_PIECE) {
                 int[] piece = Arrays.stream(queue, 0, size)
                         .map(local -> vertices[local])
@@ -88,12 +88,12 @@ final class Dissection {
     private static int[] hopsFrom(int[][] piece, int start) {
         int[] hops = new int[piece.length];
         Arrays.fill(hops, -1);
-        spread(piece, start, hops, new int[piece.length]);
+        breadthFirst(piece, start, hops, new int[piece.length]);
         return hops;
     }
 
     /** Breadth first over the vertices whose hops are negative. Leaves those reached in the queue, and counts them. */
-    private static int spread(int[][] part, int start, int[] hops, int[] queue) {
+    private static int breadthFirst(int[][] part, int start, int[] hops, int[] queue) {
         hops[start] = 0;
         queue[0] = start;
         int size = 1;

@@ -22,7 +22,7 @@ import respan.model.risk.Sources;
  * drawn one at a time: a first event, favoured toward harm, and then every event that comes before the repairs end.
  * All choices of hazards get the same draws. Not thread-safe.
  */
-final class EpisodeDraws {
+final class EpisodeSampler {
     /** Above this chance of a second event, there is no need to force one. */
     private static final double COMMON_OVERLAP = 0.5;
 
@@ -30,15 +30,15 @@ final class EpisodeDraws {
 
     private record Arrival(EventType hazard, int number, double day) {}
 
-    private final Hazards hazards;
+    private final HazardSampler hazards;
     private final Replay replay;
     private final int sample;
     private final long key;
     private final double stratum;
-    private final Map<Long, Hazards.Drawn> drawn = new HashMap<>();
+    private final Map<Long, HazardSampler.Draw> drawn = new HashMap<>();
     private final Map<EventType, Aftermath> undisturbed = new EnumMap<>(EventType.class);
 
-    EpisodeDraws(Hazards hazards, Replay replay, long seed, Shards shards, int shard, int sample) {
+    EpisodeSampler(HazardSampler hazards, Replay replay, long seed, Shards shards, int shard, int sample) {
         this.hazards = hazards;
         this.replay = replay;
         this.sample = sample;
@@ -47,41 +47,47 @@ final class EpisodeDraws {
     }
 
     /** An episode that one hazard begins and any of some hazards may join, as they come. Empty if it does no harm. */
-    List<Branch> plain(EventType first, List<EventType> following) {
-        Hazards.Drawn opening = opening(first);
-        return opening.shocks().isEmpty()
+    List<WeightedEpisode> direct(EventType first, List<EventType> following) {
+        HazardSampler.Draw firstEvent = firstEvent(first);
+        return firstEvent.shocks().isEmpty()
                 ? List.of()
-                : List.of(follow(hazards.ratePerYear(first) * opening.weight(), opening.shocks(), 0, following, false));
+                : List.of(follow(
+                        hazards.ratePerYear(first) * firstEvent.likelihoodRatio(),
+                        firstEvent.shocks(),
+                        0,
+                        following,
+                        false));
     }
 
     /**
      * The same episode with its rare overlap made certain: one branch in which nothing else comes in time, and one for
      * each hazard that might, weighted by their exact chances.
      */
-    List<Branch> split(EventType first, List<EventType> following) {
-        Hazards.Drawn opening = opening(first);
-        if (opening.shocks().isEmpty()) {
+    List<WeightedEpisode> withForcedOverlap(EventType first, List<EventType> following) {
+        HazardSampler.Draw firstEvent = firstEvent(first);
+        if (firstEvent.shocks().isEmpty()) {
             return List.of();
         }
-        double rate = hazards.ratePerYear(first) * opening.weight();
-        Aftermath alone =
-                undisturbed.computeIfAbsent(first, hazard -> replay.play(opening.shocks(), Strengthening.NONE, sample));
+        double rate = hazards.ratePerYear(first) * firstEvent.likelihoodRatio();
+        Aftermath alone = undisturbed.computeIfAbsent(
+                first, hazard -> replay.play(firstEvent.shocks(), Strengthening.NONE, sample));
         double followingRate =
                 following.stream().mapToDouble(hazards::ratePerYear).sum();
-        double overlap = -Math.expm1(-followingRate * new Branch(0, opening.shocks(), alone).years());
+        double overlap = -Math.expm1(-followingRate * new WeightedEpisode(0, firstEvent.shocks(), alone).years());
         if (overlap == 0 || overlap > COMMON_OVERLAP) {
-            return plain(first, following);
+            return direct(first, following);
         }
-        List<Branch> branches = new ArrayList<>(List.of(new Branch(rate * (1 - overlap), opening.shocks(), alone)));
+        List<WeightedEpisode> branches =
+                new ArrayList<>(List.of(new WeightedEpisode(rate * (1 - overlap), firstEvent.shocks(), alone)));
         double day = -Math.log1p(-overlap * KeyedRandom.uniform(key, "overlap")) / followingRate * Sources.DAYS_A_YEAR;
         for (EventType hazard : following) {
             // Another hazard's event is the one that begins its own episode, so that the two differ only by the
             // overlap.
-            Hazards.Drawn second = hazard == first ? event(hazard, -1, true) : opening(hazard);
+            HazardSampler.Draw second = hazard == first ? event(hazard, -1, true) : firstEvent(hazard);
             branches.add(follow(
-                    rate * overlap * hazards.ratePerYear(hazard) / followingRate * second.weight(),
+                    rate * overlap * hazards.ratePerYear(hazard) / followingRate * second.likelihoodRatio(),
                     Stream.concat(
-                                    opening.shocks().stream(),
+                                    firstEvent.shocks().stream(),
                                     second.shocks().stream().map(shock -> shock.delayed(day)))
                             .toList(),
                     day,
@@ -92,7 +98,7 @@ final class EpisodeDraws {
     }
 
     /** Plays the known shocks, and those that arrive after a day, until nothing is left to repair or to come. */
-    private Branch follow(
+    private WeightedEpisode follow(
             double knownRate, List<Shock> known, double fromDay, List<EventType> following, boolean favourNext) {
         PriorityQueue<Shock> pending = new PriorityQueue<>(Comparator.comparingDouble(Shock::day));
         pending.addAll(known);
@@ -108,7 +114,7 @@ final class EpisodeDraws {
                 aftermath.strike(pending.remove());
             }
             if (pending.isEmpty() && !aftermath.hasWorkOn(next.day())) {
-                return new Branch(rate, played, aftermath.finish());
+                return new WeightedEpisode(rate, played, aftermath.finish());
             }
             if (next.number() > MOST_EVENTS) {
                 throw new InputException(
@@ -117,8 +123,8 @@ final class EpisodeDraws {
                                 + " events, so the crews never catch up",
                         "Give more crews, or check the rates and return periods");
             }
-            Hazards.Drawn event = event(next.hazard(), next.number(), favourNext && next.number() == 1);
-            rate *= event.weight();
+            HazardSampler.Draw event = event(next.hazard(), next.number(), favourNext && next.number() == 1);
+            rate *= event.likelihoodRatio();
             event.shocks().forEach(shock -> pending.add(shock.delayed(next.day())));
             arrivals.add(arrival(next.hazard(), next.number() + 1, next.day()));
         }
@@ -129,7 +135,7 @@ final class EpisodeDraws {
                 hazard, number, afterDay + Generator.waitDays(eventKey(hazard, number), hazards.ratePerYear(hazard)));
     }
 
-    private Hazards.Drawn opening(EventType hazard) {
+    private HazardSampler.Draw firstEvent(EventType hazard) {
         // Only one hazard's sizes are stratified, or large floods would always meet large earthquakes.
         boolean stratified = hazard == hazards.types().get(hazards.types().size() - 1);
         long own = eventKey(hazard, 0);
@@ -138,7 +144,7 @@ final class EpisodeDraws {
                 unused -> hazards.draw(hazard, own, stratified ? stratum : KeyedRandom.uniform(own, "size"), true));
     }
 
-    private Hazards.Drawn event(EventType hazard, int number, boolean favoured) {
+    private HazardSampler.Draw event(EventType hazard, int number, boolean favoured) {
         long own = KeyedRandom.key(eventKey(hazard, number), favoured ? 1 : 0);
         return drawn.computeIfAbsent(
                 own, unused -> hazards.draw(hazard, own, KeyedRandom.uniform(own, "size"), favoured));

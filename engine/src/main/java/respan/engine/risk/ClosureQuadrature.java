@@ -21,8 +21,8 @@ import respan.model.region.Bridge;
 import respan.model.risk.Sources;
 
 /** Fills tables of closure by quadrature: over magnitude, epicentre and the residuals' common factors. Thread-safe. */
-final class Closures {
-    private static final double PATCH_FRACTION = 0.8;
+final class ClosureQuadrature {
+    private static final double CELL_FRACTION = 0.8;
 
     /** A case that adds less than this to the chance of any closure is left out. */
     private static final double NEGLIGIBLE = 1e-14;
@@ -49,15 +49,16 @@ final class Closures {
     private record Fit(CommonFactors factors, ResponseCurve[][] curves) {}
 
     private final List<Bridge> bridges;
-    private final Loading loading;
+    private final ScenarioAssessor scenarios;
     private final List<List<Integer>> conditions;
     private final double rangeKm;
     private final Map<List<Object>, ResponseCurve> curves = new ConcurrentHashMap<>();
     private final Map<List<Residual>, Fit> fits = new ConcurrentHashMap<>();
 
-    Closures(List<Bridge> bridges, Loading loading, List<List<Integer>> conditions, double rangeKm) {
+    ClosureQuadrature(
+            List<Bridge> bridges, ScenarioAssessor scenarios, List<List<Integer>> conditions, double rangeKm) {
         this.bridges = bridges;
-        this.loading = loading;
+        this.scenarios = scenarios;
         this.conditions = conditions;
         this.rangeKm = rangeKm;
     }
@@ -65,30 +66,30 @@ final class Closures {
     /** A level's bridges fail independently. */
     ClosureTable ofFlow(EventType hazard, Sources.Level level) {
         double[][] chances = emptyChances();
-        for (Loading.Load load : loading.of(hazard, level.readings())) {
+        for (ScenarioAssessor.Load load : scenarios.of(hazard, level.readings())) {
             Arrays.setAll(
                     chances[load.bridge()],
                     i -> ResponseCurve.chance(
                             JointDistribution.outcomes(
                                     load.response(),
                                     conditions.get(load.bridge()).get(i)),
-                            Closures::closes));
+                            ClosureQuadrature::closes));
         }
         ClosureTable table = new ClosureTable(conditions);
         table.add(1, chances);
         return table;
     }
 
-    ClosureTable ofEarthquakes(Sources.Area area, Magnitudes range) {
+    ClosureTable ofEarthquakes(Sources.Area area, GutenbergRichter range) {
         ClosureTable table = new ClosureTable(conditions);
-        for (Patch patch : Patch.covering(area.corners(), bridges, PATCH_FRACTION)) {
-            List<Sources.Corner> epicentres = patch.quadraturePoints();
+        for (SourceCell cell : SourceCell.covering(area.corners(), bridges, CELL_FRACTION)) {
+            List<Sources.Corner> epicentres = cell.quadraturePoints();
             for (Sources.Corner epicentre : epicentres) {
                 for (Normal.Node size : WITHIN_BIN) {
                     add(
                             table,
-                            patch.share() / epicentres.size() * size.weight(),
-                            loading.of(
+                            cell.share() / epicentres.size() * size.weight(),
+                            scenarios.of(
                                     EventType.EARTHQUAKE, area.earthquake(epicentre, range.quantile(size.deviate()))));
                 }
             }
@@ -104,7 +105,7 @@ final class Closures {
                 .orElse(0);
     }
 
-    private void add(ClosureTable table, double scenarioWeight, List<Loading.Load> loads) {
+    private void add(ClosureTable table, double scenarioWeight, List<ScenarioAssessor.Load> loads) {
         List<Residual> spreads = new ArrayList<>(Collections.nCopies(bridges.size(), Residual.NONE));
         loads.forEach(load -> spreads.set(
                 load.bridge(),
@@ -119,7 +120,7 @@ final class Closures {
                 for (Normal.Node third : MINOR_NODES) {
                     double weight = scenarioWeight * main.weight() * second.weight() * third.weight();
                     double likeliest = 0;
-                    for (Loading.Load load : loads) {
+                    for (ScenarioAssessor.Load load : loads) {
                         double[] loadings = fit.factors().loadings[load.bridge()];
                         double shift = load.logIntensity()
                                 + loadings[0] * main.deviate()
@@ -139,10 +140,10 @@ final class Closures {
         }
     }
 
-    private Fit fit(List<Loading.Load> loads) {
+    private Fit fit(List<ScenarioAssessor.Load> loads) {
         double[][] covariance = new double[bridges.size()][bridges.size()];
-        for (Loading.Load first : loads) {
-            for (Loading.Load second : loads) {
+        for (ScenarioAssessor.Load first : loads) {
+            for (ScenarioAssessor.Load second : loads) {
                 Bridge from = bridges.get(first.bridge());
                 Bridge to = bridges.get(second.bridge());
                 covariance[first.bridge()][second.bridge()] =
@@ -159,15 +160,15 @@ final class Closures {
                 factors,
                 IntStream.range(0, bridges.size())
                         .mapToObj(bridge -> conditions.get(bridge).stream()
-                                .map(prior -> curve(loading.responseAtOneG(bridge), prior)
-                                        .blurred(factors.ownSigma(bridge)))
+                                .map(prior -> curve(scenarios.responseAtOneG(bridge), prior)
+                                        .withUncertainty(factors.ownSigma(bridge)))
                                 .toArray(ResponseCurve[]::new))
                         .toArray(ResponseCurve[][]::new));
     }
 
     private ResponseCurve curve(BridgeResponse response, int prior) {
         return curves.computeIfAbsent(
-                List.of(response, prior), key -> ResponseCurve.of(response, prior, Closures::closes));
+                List.of(response, prior), key -> ResponseCurve.of(response, prior, ClosureQuadrature::closes));
     }
 
     private double[][] emptyChances() {

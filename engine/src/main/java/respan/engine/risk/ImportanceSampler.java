@@ -3,38 +3,38 @@ package respan.engine.risk;
 import java.util.Arrays;
 
 /** A choice among outcomes, either by their true chances or favouring the ones that matter (importance sampling). */
-final class Lottery {
+final class ImportanceSampler {
     /** This share of favoured draws follows the true chances, which bounds every weight by its inverse. */
     private static final double DEFENSIVE_SHARE = 0.25;
 
-    private final double[] chances;
-    private final double[] favouredChances;
+    private final double[] probabilities;
+    private final double[] proposal;
     private final double[] cumulative;
-    private final double[] favouredCumulative;
+    private final double[] cumulativeProposal;
 
     /** Neither array need add up to 1. */
-    Lottery(double[] frequencies, double[] interests) {
-        chances = shares(frequencies);
-        favouredChances = shares(interests);
-        Arrays.setAll(favouredChances, i -> DEFENSIVE_SHARE * chances[i] + (1 - DEFENSIVE_SHARE) * favouredChances[i]);
-        cumulative = runningSums(chances);
-        favouredCumulative = runningSums(favouredChances);
+    ImportanceSampler(double[] frequencies, double[] importances) {
+        probabilities = shares(frequencies);
+        proposal = shares(importances);
+        Arrays.setAll(proposal, i -> DEFENSIVE_SHARE * probabilities[i] + (1 - DEFENSIVE_SHARE) * proposal[i]);
+        cumulative = runningSums(probabilities);
+        cumulativeProposal = runningSums(proposal);
     }
 
     /** Favours all outcomes alike, and so the rare ones. */
-    static Lottery favouringRare(double[] frequencies) {
-        return new Lottery(
+    static ImportanceSampler favouringRare(double[] frequencies) {
+        return new ImportanceSampler(
                 frequencies, Arrays.stream(frequencies).map(frequency -> 1).toArray());
     }
 
     int pick(double uniform, boolean favoured) {
-        int found = Arrays.binarySearch(favoured ? favouredCumulative : cumulative, uniform);
-        return Math.min(chances.length - 1, found >= 0 ? found : -found - 1);
+        int found = Arrays.binarySearch(favoured ? cumulativeProposal : cumulative, uniform);
+        return Math.min(probabilities.length - 1, found >= 0 ? found : -found - 1);
     }
 
     /** The likelihood ratio that undoes the favour. */
-    double weight(int outcome, boolean favoured) {
-        return favoured ? chances[outcome] / favouredChances[outcome] : 1;
+    double likelihoodRatio(int outcome, boolean favoured) {
+        return favoured ? probabilities[outcome] / proposal[outcome] : 1;
     }
 
     private static double[] shares(double[] values) {

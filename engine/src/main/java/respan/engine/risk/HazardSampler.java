@@ -22,38 +22,38 @@ import respan.model.region.Region;
 import respan.model.risk.Sources;
 
 /** A region's sources, ready to give shocks on its bridges. Every draw is a function of its key. Thread-safe. */
-final class Hazards {
+final class HazardSampler {
     /**
      * An event and its aftershocks, from day 0, less whatever could harm no bridge.
      *
-     * @param weight the likelihood ratio of a favoured draw
+     * @param likelihoodRatio the likelihood ratio of a favoured draw
      */
-    record Drawn(List<Shock> shocks, double weight) {}
+    record Draw(List<Shock> shocks, double likelihoodRatio) {}
 
-    private record Group(List<Generator> sources, Lottery lottery, double ratePerYear) {}
+    private record SourceGroup(List<Generator> sources, ImportanceSampler sampler, double ratePerYear) {}
 
-    final SourceReach reach;
-    private final Map<EventType, Group> groups = new EnumMap<>(EventType.class);
-    private final Loading loading;
+    final SourceCoverage coverage;
+    private final Map<EventType, SourceGroup> groups = new EnumMap<>(EventType.class);
+    private final ScenarioAssessor scenarios;
     private final long[] bridgeKeys;
-    private final double[] seismicSlack;
+    private final double[] largestWeakenings;
 
     /** Over all bridges, so that it is factored once for all earthquakes. */
     private final CorrelatedField field;
 
-    private final StrongFields strongFields;
+    private final ResidualShift residualShift;
 
-    Hazards(Region region, Sources sources) {
+    HazardSampler(Region region, Sources sources) {
         List<Bridge> bridges = region.inventory().bridges();
-        loading = new Loading(region.inventory());
-        reach = SourceReach.of(region, sources, loading);
-        field = new CorrelatedField(bridges, reach.rangeKm());
-        strongFields = new StrongFields(field, bridges.size());
+        scenarios = new ScenarioAssessor(region.inventory());
+        coverage = SourceCoverage.of(region, sources, scenarios);
+        field = new CorrelatedField(bridges, coverage.rangeKm());
+        residualShift = new ResidualShift(field, bridges.size());
         bridgeKeys = bridges.stream()
                 .mapToLong(bridge -> KeyedRandom.key(0, bridge.id()))
                 .toArray();
-        seismicSlack = IntStream.range(0, bridges.size())
-                .mapToDouble(bridge -> slack(loading.responseAtOneG(bridge)))
+        largestWeakenings = IntStream.range(0, bridges.size())
+                .mapToDouble(bridge -> largestWeakening(scenarios.responseAtOneG(bridge)))
                 .toArray();
         Generator.of(sources, bridges).stream()
                 .collect(Collectors.groupingBy(Generator::hazard))
@@ -62,9 +62,9 @@ final class Hazards {
                             own.stream().mapToDouble(Generator::ratePerYear).toArray();
                     groups.put(
                             hazard,
-                            new Group(
+                            new SourceGroup(
                                     own,
-                                    Lottery.favouringRare(rates),
+                                    ImportanceSampler.favouringRare(rates),
                                     Arrays.stream(rates).sum()));
                 });
     }
@@ -77,25 +77,25 @@ final class Hazards {
         return requireNonNull(groups.get(hazard)).ratePerYear();
     }
 
-    Drawn draw(EventType hazard, long key, double sizeUniform, boolean favoured) {
-        Group group = requireNonNull(groups.get(hazard));
-        int source = group.lottery().pick(KeyedRandom.uniform(key, "source"), favoured);
+    Draw draw(EventType hazard, long key, double sizeUniform, boolean favoured) {
+        SourceGroup group = requireNonNull(groups.get(hazard));
+        int source = group.sampler().pick(KeyedRandom.uniform(key, "source"), favoured);
         Generator.Cluster cluster = group.sources().get(source).draw(key, sizeUniform, favoured);
         List<Shock> shocks = new ArrayList<>();
-        double weight = cluster.weight() * group.lottery().weight(source, favoured);
+        double likelihoodRatio = cluster.weight() * group.sampler().likelihoodRatio(source, favoured);
         for (int i = 0; i < cluster.events().size(); i++) {
             Generator.Timed event = cluster.events().get(i);
             long own = KeyedRandom.key(key, i);
             double[] deviates = deviates(KeyedRandom.key(own, "shaking"));
             if (favoured && i == 0 && hazard == EventType.EARTHQUAKE) {
-                weight *= strongFields.favour(deviates, KeyedRandom.uniform(key, "field"));
+                likelihoodRatio *= residualShift.apply(deviates, KeyedRandom.uniform(key, "field"));
             }
             List<Hit> hits = hits(hazard, event.body(), deviates, KeyedRandom.key(own, "capacity"));
             if (!hits.isEmpty()) {
                 shocks.add(new Shock(hazard, event.day(), hits));
             }
         }
-        return new Drawn(shocks, weight);
+        return new Draw(shocks, likelihoodRatio);
     }
 
     /** Independent: one for each bridge, and the last for the event. */
@@ -115,7 +115,7 @@ final class Hazards {
         }
         double betweenEvent = deviates[bridgeKeys.length];
         List<Hit> hits = new ArrayList<>();
-        for (Loading.Load load : loading.of(hazard, event)) {
+        for (ScenarioAssessor.Load load : scenarios.of(hazard, event)) {
             int bridge = load.bridge();
             Hit hit = new Hit(
                     bridge,
@@ -126,7 +126,7 @@ final class Hazards {
                             + load.spread().withinEvent() * withinEvent[bridge],
                     KeyedRandom.key(capacityKey, bridgeKeys[bridge]),
                     0);
-            if (hazard != EventType.EARTHQUAKE || hit.harmsIfWeakerBy(seismicSlack[bridge], random)) {
+            if (hazard != EventType.EARTHQUAKE || hit.harmsIfWeakerBy(largestWeakenings[bridge], random)) {
                 hits.add(hit);
             }
         }
@@ -134,7 +134,7 @@ final class Hazards {
     }
 
     /** The most that any unrepaired damage lowers any of a bridge's log medians. */
-    private static double slack(BridgeResponse response) {
+    private static double largestWeakening(BridgeResponse response) {
         return response.components().stream()
                 .flatMap(component -> component.modes().stream())
                 .flatMapToDouble(mode -> IntStream.range(0, 1 << Condition.values().length)

@@ -7,7 +7,7 @@ import java.util.List;
 import respan.model.region.Trip;
 
 /** The origin-destination pairs that Q counts, and their times in the intact network. Immutable. */
-final class Pairs {
+final class OdPairs {
     /** Pairs are visited in tiles, so that their destinations' rows stay in the processor's cache. */
     private static final int DESTINATIONS_A_TILE = 256;
 
@@ -27,7 +27,12 @@ final class Pairs {
 
     private record Pair(int origin, int destination, int shared, int hub, float minutes, double trips) {}
 
-    Pairs(List<Trip> trips, RoadGraph graph, Hierarchy hierarchy, Shortcuts shortcuts, float[] linkMinutes) {
+    OdPairs(
+            List<Trip> trips,
+            RoadGraph graph,
+            ContractionHierarchy hierarchy,
+            Shortcuts shortcuts,
+            float[] linkMinutes) {
         List<Trip> wanted = trips.stream()
                 .filter(trip -> trip.trips() > 0 && trip.origin() != trip.destination())
                 .toList();

@@ -30,7 +30,7 @@ import respan.model.risk.Sources;
  * The share of all time that the network spends in each state after a flood or lahar: the paper's persistence window.
  * Every combination of outcomes is taken through the crews' repairs, at evenly spread durations.
  */
-final class LingeringDamage {
+final class PersistentDamage {
     /** The durations tried for a level, shared among its combinations by their chances. */
     private static final int POINTS = 20_000;
 
@@ -45,29 +45,29 @@ final class LingeringDamage {
      */
     record State(EventType hazard, double firstLoss, int closed, List<Integer> conditions) {}
 
-    private record Harm(int bridge, Outcome outcome) {}
+    private record BridgeOutcome(int bridge, Outcome outcome) {}
 
     final Map<State, Double> timeShares = new LinkedHashMap<>();
     private final Replay replay;
     private final int bridgeCount;
 
-    LingeringDamage(Sources sources, Loading loading, Replay replay, int bridgeCount) {
+    PersistentDamage(Sources sources, ScenarioAssessor scenarios, Replay replay, int bridgeCount) {
         this.replay = replay;
         this.bridgeCount = bridgeCount;
         for (Sources.Flow flow : sources.flows()) {
             for (int level = 0; level < flow.levels().size(); level++) {
-                List<List<Harm>> choices =
-                        harms(loading.of(flow.hazard(), flow.levels().get(level).readings()));
+                List<List<BridgeOutcome>> choices = bridgeOutcomes(
+                        scenarios.of(flow.hazard(), flow.levels().get(level).readings()));
                 combine(flow.hazard(), flow.ratePerYear(level), choices, List.of(), 1);
             }
         }
     }
 
     /** Of the level with the most. */
-    static double combinations(Sources sources, Loading loading) {
+    static double combinations(Sources sources, ScenarioAssessor scenarios) {
         return sources.flows().stream()
-                .flatMap(flow ->
-                        flow.levels().stream().map(level -> harms(loading.of(flow.hazard(), level.readings()))))
+                .flatMap(flow -> flow.levels().stream()
+                        .map(level -> bridgeOutcomes(scenarios.of(flow.hazard(), level.readings()))))
                 .mapToDouble(choices -> choices.stream()
                         .mapToDouble(own -> 1 + own.size())
                         .reduce(1, (product, factor) -> product * factor))
@@ -87,17 +87,21 @@ final class LingeringDamage {
                 .toList();
     }
 
-    private static List<List<Harm>> harms(List<Loading.Load> loads) {
+    private static List<List<BridgeOutcome>> bridgeOutcomes(List<ScenarioAssessor.Load> loads) {
         return loads.stream()
                 .map(load -> JointDistribution.outcomes(load.response(), Condition.INTACT).stream()
                         .filter(outcome -> outcome.probability() > 1e-12)
-                        .map(outcome -> new Harm(load.bridge(), outcome))
+                        .map(outcome -> new BridgeOutcome(load.bridge(), outcome))
                         .toList())
                 .toList();
     }
 
     private void combine(
-            EventType hazard, double ratePerYear, List<List<Harm>> choices, List<Harm> chosen, double chance) {
+            EventType hazard,
+            double ratePerYear,
+            List<List<BridgeOutcome>> choices,
+            List<BridgeOutcome> chosen,
+            double chance) {
         if (choices.isEmpty()) {
             int points = (int) Math.max(LEAST_POINTS, chance * POINTS);
             for (int point = 0; point < points && !chosen.isEmpty() && chance > 0; point++) {
@@ -105,30 +109,31 @@ final class LingeringDamage {
             }
             return;
         }
-        List<List<Harm>> rest = choices.subList(1, choices.size());
+        List<List<BridgeOutcome>> rest = choices.subList(1, choices.size());
         double unharmed = 1;
-        for (Harm harm : choices.get(0)) {
-            unharmed -= harm.outcome().probability();
+        for (BridgeOutcome damaged : choices.get(0)) {
+            unharmed -= damaged.outcome().probability();
             combine(
                     hazard,
                     ratePerYear,
                     rest,
-                    Stream.concat(chosen.stream(), Stream.of(harm)).toList(),
-                    chance * harm.outcome().probability());
+                    Stream.concat(chosen.stream(), Stream.of(damaged)).toList(),
+                    chance * damaged.outcome().probability());
         }
         combine(hazard, ratePerYear, rest, chosen, chance * Math.max(0, unharmed));
     }
 
-    private void repair(EventType hazard, List<Harm> harms, int point, int points, double ratePerYear) {
+    private void repair(
+            EventType hazard, List<BridgeOutcome> bridgeOutcomes, int point, int points, double ratePerYear) {
         List<Hit> hits = new ArrayList<>();
         Integer[] conditions =
                 Collections.nCopies(bridgeCount, Condition.INTACT).toArray(Integer[]::new);
         int closed = 0;
-        for (Harm harm : harms) {
-            Outcome outcome = harm.outcome();
-            double days = outcome.repairDays().at(Normal.quantile(spread(point, points, hits.size())));
+        for (BridgeOutcome damaged : bridgeOutcomes) {
+            Outcome outcome = damaged.outcome();
+            double days = outcome.repairDays().at(Normal.quantile(latticeCoordinate(point, points, hits.size())));
             hits.add(new Hit(
-                    harm.bridge(),
+                    damaged.bridge(),
                     BridgeResponse.certain(FailureMode.certain(
                             outcome.damage(),
                             outcome.loss(),
@@ -139,9 +144,9 @@ final class LingeringDamage {
                     0,
                     0));
             if (outcome.loss() == FunctionalLoss.CLOSED) {
-                closed |= 1 << harm.bridge();
+                closed |= 1 << damaged.bridge();
             } else {
-                conditions[harm.bridge()] = Condition.mask(outcome.leaves());
+                conditions[damaged.bridge()] = Condition.mask(outcome.leaves());
             }
         }
         double firstLoss = replay.connectivityLoss(BitSet.valueOf(new long[] {closed}));
@@ -162,7 +167,7 @@ final class LingeringDamage {
     }
 
     /** A lattice rule: each dimension visits the middle of every interval once, in steps of its own. */
-    private static double spread(int point, int points, int dimension) {
+    private static double latticeCoordinate(int point, int points, int dimension) {
         long step = Math.round(points
                         * (Math.pow((1 + Math.sqrt(5)) / 2, -dimension * Math.sqrt(Math.max(1, dimension))) % 1))
                 + 1;

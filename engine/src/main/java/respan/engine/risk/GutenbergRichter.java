@@ -5,12 +5,12 @@ import java.util.List;
 import respan.model.risk.Sources;
 
 /** The Gutenberg–Richter distribution between two magnitudes. Where they are equal, every earthquake has that one. */
-record Magnitudes(double least, double most, double beta) {
+record GutenbergRichter(double least, double most, double beta) {
     /** A part of the range, and the share of earthquakes in it. */
-    record Bin(Magnitudes range, double share) {}
+    record Bin(GutenbergRichter range, double share) {}
 
-    static Magnitudes of(Sources.Area area) {
-        return new Magnitudes(area.minMagnitude(), area.maxMagnitude(), area.beta());
+    static GutenbergRichter of(Sources.Area area) {
+        return new GutenbergRichter(area.minMagnitude(), area.maxMagnitude(), area.beta());
     }
 
     double quantile(double share) {
@@ -25,7 +25,7 @@ record Magnitudes(double least, double most, double beta) {
         List<Bin> bins = new ArrayList<>();
         for (double from = least; from < most; ) {
             double to = Math.min(most, (Math.floor(from / width + 1e-9) + 1) * width);
-            bins.add(new Bin(new Magnitudes(from, to, beta), shareBelow(to) - shareBelow(from)));
+            bins.add(new Bin(new GutenbergRichter(from, to, beta), shareBelow(to) - shareBelow(from)));
             from = to;
         }
         return bins;

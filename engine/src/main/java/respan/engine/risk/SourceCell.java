@@ -22,28 +22,28 @@ import respan.model.risk.Sources.Corner;
  *
  * @param share of the whole area
  */
-record Patch(Coordinate first, Coordinate second, Coordinate third, double share) {
+record SourceCell(Coordinate first, Coordinate second, Coordinate third, double share) {
     /** Shaking hardly changes within this distance of a bridge, because the source is at depth. */
     private static final double NEAR_KM = 8;
 
     private static final int MOST_LANDMARKS = 100;
 
     /** Cuts an area until no patch is longer than a fraction of its distance from the bridges. */
-    static List<Patch> covering(List<Corner> corners, List<Bridge> bridges, double fraction) {
-        Deque<Patch> pending = new ArrayDeque<>(triangles(corners));
-        List<Patch> patches = new ArrayList<>();
+    static List<SourceCell> covering(List<Corner> corners, List<Bridge> bridges, double fraction) {
+        Deque<SourceCell> pending = new ArrayDeque<>(triangles(corners));
+        List<SourceCell> cells = new ArrayList<>();
         while (!pending.isEmpty()) {
-            Patch patch = pending.pop().longestSideFirst();
-            if (kilometres(patch.first, patch.second) <= fraction * patch.kilometresFrom(bridges)) {
-                patches.add(patch);
+            SourceCell cell = pending.pop().longestSideFirst();
+            if (kilometres(cell.first, cell.second) <= fraction * cell.kilometresFrom(bridges)) {
+                cells.add(cell);
             } else {
                 Coordinate middle =
-                        new Coordinate((patch.first.x + patch.second.x) / 2, (patch.first.y + patch.second.y) / 2);
-                pending.push(new Patch(patch.first, middle, patch.third, patch.share / 2));
-                pending.push(new Patch(middle, patch.second, patch.third, patch.share / 2));
+                        new Coordinate((cell.first.x + cell.second.x) / 2, (cell.first.y + cell.second.y) / 2);
+                pending.push(new SourceCell(cell.first, middle, cell.third, cell.share / 2));
+                pending.push(new SourceCell(middle, cell.second, cell.third, cell.share / 2));
             }
         }
-        return patches;
+        return cells;
     }
 
     /** Two uniform numbers give a uniform point. */
@@ -81,15 +81,15 @@ record Patch(Coordinate first, Coordinate second, Coordinate third, double share
         return Math.hypot(nearest, NEAR_KM);
     }
 
-    private Patch longestSideFirst() {
+    private SourceCell longestSideFirst() {
         List<Coordinate> ring = List.of(first, second, third, first, second);
         return IntStream.range(0, 3)
-                .mapToObj(i -> new Patch(ring.get(i), ring.get(i + 1), ring.get(i + 2), share))
-                .max(Comparator.comparingDouble(patch -> kilometres(patch.first, patch.second)))
+                .mapToObj(i -> new SourceCell(ring.get(i), ring.get(i + 1), ring.get(i + 2), share))
+                .max(Comparator.comparingDouble(cell -> kilometres(cell.first, cell.second)))
                 .orElseThrow();
     }
 
-    private static List<Patch> triangles(List<Corner> corners) {
+    private static List<SourceCell> triangles(List<Corner> corners) {
         // Longitudes are taken from the first corner, so that an area may cross the antimeridian.
         double origin = corners.get(0).lon();
         Coordinate[] ring = Stream.concat(corners.stream(), Stream.of(corners.get(0)))
@@ -98,7 +98,7 @@ record Patch(Coordinate first, Coordinate second, Coordinate third, double share
                         Math.toDegrees(Math.sin(Math.toRadians(corner.lat())))))
                 .toArray(Coordinate[]::new);
         if (corners.size() == 1) {
-            return List.of(new Patch(ring[0], ring[0], ring[0], 1));
+            return List.of(new SourceCell(ring[0], ring[0], ring[0], 1));
         }
         Geometry polygon = new GeometryFactory().createPolygon(ring);
         if (!polygon.isValid()) {
@@ -107,12 +107,12 @@ record Patch(Coordinate first, Coordinate second, Coordinate third, double share
         Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(polygon);
         return IntStream.range(0, triangles.getNumGeometries())
                 .mapToObj(i -> triangles.getGeometryN(i).getCoordinates())
-                .map(points -> new Patch(
+                .map(points -> new SourceCell(
                         points[0],
                         points[1],
                         points[2],
                         Triangle.area(points[0], points[1], points[2]) / polygon.getArea()))
-                .filter(patch -> patch.share > 0)
+                .filter(cell -> cell.share > 0)
                 .toList();
     }
 
