@@ -15,12 +15,16 @@ import respan.model.damage.FailureMode;
 import respan.model.damage.FunctionalLoss;
 
 /**
- * The joint distribution of a bridge's damage, loss and repair duration (Gehl and D'Ayala 2018, section 3.3). Given the
- * residual and the common Dunnett–Sobel factor the components are independent, so they are folded in one at a time: the
- * worst loss is kept and durations add. Those two variables are then integrated out.
+ * The joint distribution of a bridge's damage, functional loss and repair duration, from its components' curves (Gehl
+ * and D'Ayala 2018, section 3.3).
+ *
+ * <p>Components fail together for two reasons: they feel the same intensity residual, and their capacities share one
+ * normal factor (the Dunnett–Sobel form). With both fixed they are independent, so they can be combined one at a time,
+ * keeping the worst damage and loss and convolving the durations. That avoids listing every combination of failure
+ * modes. The two shared variables are then integrated out by quadrature.
  */
 final class ComponentConvolution {
-    /** All that is kept of the components so far, besides their duration. */
+    /** The combined state of the components so far, apart from their repair duration. */
     record Cell(DamageState damage, FunctionalLoss loss, int conditions, boolean rebuild, boolean harmed) {
         static final Cell UNDAMAGED = new Cell(DamageState.NONE, FunctionalLoss.OPEN, Condition.INTACT, false, false);
 

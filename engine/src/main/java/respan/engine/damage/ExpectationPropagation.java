@@ -6,9 +6,16 @@ import java.util.function.DoubleUnaryOperator;
 import respan.engine.statistics.Normal;
 
 /**
- * Stands in for each of several likelihoods with a normal one that gives the same posterior mean and variance, under a
- * joint normal prior (Minka 2001; Rasmussen and Williams 2006, section 3.6). Unlike importance weights, it does not
- * collapse as reports pile up.
+ * Approximates the posterior of correlated normal variables, each with a likelihood that is not normal (Minka 2001,
+ * "Expectation Propagation for approximate Bayesian inference"; Rasmussen and Williams 2006, Gaussian Processes for
+ * Machine Learning, section 3.6).
+ *
+ * <p>The variables are the shaking residuals at inspected bridges, and a likelihood is the chance of the damage found.
+ * Each likelihood is replaced by a normal one, its site approximation. To fit one, it is divided out of the posterior,
+ * which leaves the cavity distribution. The cavity is multiplied by the true likelihood, and the approximation is set
+ * to give the same mean and variance as that product. Sweeps over the sites repeat until the means stop moving.
+ * Weighting samples by their likelihood would be simpler, but with hundreds of reports a few samples take all the
+ * weight.
  */
 final class ExpectationPropagation {
     private static final int MOST_SWEEPS = 12;
@@ -16,7 +23,9 @@ final class ExpectationPropagation {
     private static final double LEAST_PRECISION = 1e-6;
     private static final List<Normal.Node> NODES = Normal.nodes(0.25);
 
-    /** Of each stand-in: one over its variance, and that times its mean. */
+    /**
+     * Each site approximation's natural parameters: one over its variance, and ({@link #shift}) that times its mean.
+     */
     final double[] precision;
 
     final double[] shift;
@@ -38,7 +47,7 @@ final class ExpectationPropagation {
         }
     }
 
-    /** Fits one stand-in against all the others, and returns how far its site's mean moved. */
+    /** Refits one site approximation, updates the posterior, and returns how far the site's mean moved. */
     private double refit(int site, DoubleUnaryOperator likelihood) {
         double variance = covariance[site][site];
         double cavityPrecision = 1 / variance - precision[site];

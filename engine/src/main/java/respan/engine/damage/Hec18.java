@@ -4,8 +4,10 @@ import respan.engine.statistics.Normal;
 import respan.engine.statistics.Simpson;
 
 /**
- * Local pier scour by HEC-18 (Richardson and Davis 1995), in a rectangular channel that follows Manning's equation, with
- * the uncertain factors of Gehl and D'Ayala's Table 2. Metres and seconds.
+ * Local pier scour by HEC-18 (Richardson and Davis 1995), in a rectangular channel that follows Manning's equation,
+ * with the uncertain factors of Gehl and D'Ayala's Table 2.
+ *
+ * <p>Units: metres and seconds. HEC-18's upper limits on the scour at round-nosed piers are not applied.
  */
 final class Hec18 {
     private static final double GRAVITY = 9.80665;
@@ -17,7 +19,7 @@ final class Hec18 {
 
     private Hec18() {}
 
-    /** With every factor K equal to 1. */
+    /** The scour depth with every correction factor K equal to 1. */
     static double scourDepth(double pierWidth, Flow flow) {
         return flow.depth() == 0
                 ? 0
@@ -34,13 +36,13 @@ final class Hec18 {
                 / (WORST_ANGLE_FACTOR - 1);
     }
 
-    /** The conveyance is √slope over Manning's roughness. */
+    /** Uniform flow at a depth. {@code conveyance} is √slope over Manning's roughness. */
     static Flow atDepth(double depth, double width, double conveyance) {
         return new Flow(depth, conveyance * Math.pow(width * depth / (width + 2 * depth), 2 / 3.0));
     }
 
     static Flow atDischarge(double discharge, double width, double conveyance) {
-        // Manning's equation solved for depth, with the wetted perimeter from the last round, is a contraction.
+        // Fixed-point iteration on Manning's equation. The depth rises to its limit, so the loop ends.
         double scale = Math.pow(discharge / conveyance, 0.6) / width;
         double depth = 0;
         for (double last = -1; depth - last > 1e-10 * depth; ) {

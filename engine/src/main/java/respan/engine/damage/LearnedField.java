@@ -17,8 +17,14 @@ import respan.model.damage.Residual;
 import respan.model.region.Bridge;
 
 /**
- * One event's residuals given what inspections found. A draw of the field that ignores them is moved to one that agrees
- * with them (Matheron's rule), so samples stay independent and equally weighted. Immutable.
+ * The posterior of one event's intensity residuals, given what inspections found. Immutable.
+ *
+ * <p>{@link ExpectationPropagation} turns each finding into a noisy normal observation of the residual at its bridge.
+ * Samples are then conditioned on those by Matheron's rule (see Wilson et al. 2021, "Pathwise Conditioning of Gaussian
+ * Processes", Journal of Machine Learning Research 22): take a draw from the prior, simulate the observations that it
+ * would have given, and add the kriging estimate of the difference between the real and the simulated ones. The result
+ * is a draw from the posterior. So the fast prior sampler still serves, only a matrix over the inspected bridges is
+ * factored, and samples stay independent and equally weighted.
  */
 public final class LearnedField {
     private static final int TABLE_STEPS_A_SIGMA = 20;
@@ -27,15 +33,15 @@ public final class LearnedField {
     private final List<Blow> blows;
     private final int[] observed;
     private final double[] rootPrecision;
-    /** Each stand-in observation, in units of its own standard deviation. */
+    /** The mean of each site approximation, in units of its own standard deviation. */
     private final double[] pseudoObservations;
-    /** The prior covariance of each finding's residual with every blow's. */
+    /** The prior covariance of the residual at each inspected bridge with that at every exposed bridge. */
     private final float[][] covariance;
 
     private final double[][] factor;
     private final double[] means;
 
-    /** Every finding's blow is among the blows. */
+    /** The blows are the event's effects on all its bridges, and must include that of every finding. */
     LearnedField(List<Blow> blows, List<Finding> findings, List<Bridge> bridges) {
         this.blows = blows;
         Map<Integer, Integer> places = new HashMap<>();
@@ -64,7 +70,10 @@ public final class LearnedField {
         condition(means, place -> 0);
     }
 
-    /** Moves a draw of the residuals, one for each blow. The noise is a fresh standard normal value for a blow's place. */
+    /**
+     * Turns a prior draw of the residuals, one for each blow, into a posterior draw, in place. The noise gives an
+     * independent standard normal value for a blow's index.
+     */
     public void condition(double[] residuals, IntToDoubleFunction noise) {
         double[] weights = new double[observed.length];
         Arrays.setAll(
@@ -83,7 +92,7 @@ public final class LearnedField {
         }
     }
 
-    /** A blow's response at its residual's posterior mean and deviation. */
+    /** The response of the blow at this index, with its residual's posterior mean and standard deviation. */
     BridgeResponse response(int place) {
         double[] explained = new double[observed.length];
         Arrays.setAll(explained, i -> rootPrecision[i] * covariance[i][place]);

@@ -6,7 +6,11 @@ import java.util.List;
 
 /**
  * Akkar and Bommer (2010), Seismological Research Letters 81(2), with the PGA row of Bommer, Akkar and Drouet (2012).
- * Europe, the Mediterranean and the Middle East. The equation gives log10 of cm/s².
+ * Shallow crustal earthquakes in Europe, the Mediterranean and the Middle East.
+ *
+ * <p>Units: the equation gives log10 of cm/s², for the geometric mean of the horizontal components.
+ *
+ * <p>Range: magnitude 5 to 7.6; Joyner–Boore distance up to 100 km.
  */
 final class AkkarBommer2010 implements GroundMotionModel {
     @Override

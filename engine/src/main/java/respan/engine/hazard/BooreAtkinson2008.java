@@ -3,7 +3,13 @@ package respan.engine.hazard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Boore and Atkinson (2008), Earthquake Spectra 24(1). Shallow crustal earthquakes. The equation gives ln of g. */
+/**
+ * Boore and Atkinson (2008), Earthquake Spectra 24(1). Shallow crustal earthquakes.
+ *
+ * <p>Units: the equation gives ln of g, for the GMRotI50 horizontal component.
+ *
+ * <p>Range: magnitude 5 to 8; Joyner–Boore distance up to 200 km; vs30 180 to 1300 m/s.
+ */
 final class BooreAtkinson2008 implements GroundMotionModel {
     private static final double ROCK_VS30 = 760;
 
@@ -38,7 +44,7 @@ final class BooreAtkinson2008 implements GroundMotionModel {
                 + row.get("c3") * (distance - 1);
     }
 
-    /** 0 unknown, 1 strike-slip, 2 normal and 3 reverse. */
+    /** The style of faulting at a rake in degrees: 0 unknown, 1 strike-slip, 2 normal and 3 reverse. */
     static int mechanism(@Nullable Double rake) {
         if (rake == null) {
             return 0;

@@ -2,14 +2,21 @@ package respan.engine.hazard;
 
 import java.util.List;
 
-/** Boore, Stewart, Seyhan and Atkinson (2014), Earthquake Spectra 30(3). Shallow crustal earthquakes. The equation gives ln of g. */
+/**
+ * Boore, Stewart, Seyhan and Atkinson (2014), Earthquake Spectra 30(3), without the basin term. Shallow crustal
+ * earthquakes.
+ *
+ * <p>Units: the equation gives ln of g, for the RotD50 horizontal component.
+ *
+ * <p>Range: magnitude 3 to 8.5; Joyner–Boore distance up to 400 km; vs30 150 to 1500 m/s.
+ */
 final class BooreEtAl2014 implements GroundMotionModel {
     private static final double ROCK_VS30 = 760;
 
     private final Coefficients pga;
     private final String regionalAttenuation;
 
-    /** The name is that of the column of Δc3. */
+    /** {@code regionalAttenuation} names the table's column that holds the region's anelastic term, Δc3. */
     BooreEtAl2014(Coefficients pga, String regionalAttenuation) {
         this.pga = pga;
         this.regionalAttenuation = regionalAttenuation;

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 
 /**
- * Cauzzi and Faccioli (2008), Journal of Seismology 12(4). The equation gives log10 of m/s² for PGA, and of spectral
- * displacement in cm at other periods.
+ * Cauzzi and Faccioli (2008), Journal of Seismology 12(4). Shallow crustal earthquakes.
+ *
+ * <p>Units: the equation gives log10 of m/s² for PGA, and of spectral displacement in cm at other periods, for the
+ * geometric mean of the horizontal components.
+ *
+ * <p>Range: magnitude 5 to 7.2; hypocentral distance 15 to 150 km.
  */
 final class CauzziFaccioli2008 implements GroundMotionModel {
     private static final double NEAREST_KM = 15;

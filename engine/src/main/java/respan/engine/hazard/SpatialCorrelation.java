@@ -2,7 +2,12 @@ package respan.engine.hazard;
 
 import respan.model.event.Intensity;
 
-/** How far within-event residuals stay alike: Jayaram and Baker (2009), for ground whose vs30 is not clustered. */
+/**
+ * The spatial correlation of within-event residuals: Jayaram and Baker (2009), Earthquake Engineering and Structural
+ * Dynamics 38, for ground whose vs30 is not clustered.
+ *
+ * <p>At h km it is exp(−3h / range). The range is 8.5 km for PGA, 13.66 km for SA(0.3) and 25.7 km for SA(1.0).
+ */
 public final class SpatialCorrelation {
     private SpatialCorrelation() {}
 

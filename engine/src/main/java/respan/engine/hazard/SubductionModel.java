@@ -4,9 +4,14 @@ import java.util.List;
 
 /**
  * BC Hydro (Abrahamson, Gregor and Addo 2016, Earthquake Spectra 32(1)) and its refit to Chile (Montalva, Bastías and
- * Rodriguez-Marek 2017, BSSA 107(2)), which share one equation for ln of g.
+ * Rodriguez-Marek 2017, BSSA 107(2)). Subduction earthquakes, at fore-arc sites.
  *
- * @param hingeMagnitude C1
+ * <p>Units: their shared equation gives ln of g, for the geometric mean of the horizontal components.
+ *
+ * <p>Range, as applied here: magnitude 5 to 9.5, or 8.8 for Chile; hypocentral distance up to 300 km; vs30 150 to 1000
+ * m/s.
+ *
+ * @param hingeMagnitude C1, where the scaling with magnitude changes slope
  * @param inSlab false for an earthquake on the plates' interface
  */
 record SubductionModel(Coefficients pga, double hingeMagnitude, double largestMagnitude, boolean inSlab)

@@ -8,7 +8,17 @@ import respan.engine.statistics.Cholesky;
 import respan.engine.statistics.KeyedRandom;
 import respan.model.region.Bridge;
 
-/** For each site: the earlier sites that it is drawn from, their kriging weights, and the deviation that they leave. */
+/**
+ * Vecchia's approximation to the Cholesky factor of a spatial correlation (Vecchia 1988, "Estimation and model
+ * identification for continuous spatial processes", Journal of the Royal Statistical Society B 50(2)).
+ *
+ * <p>A normal field can be drawn one site at a time, each conditional on all earlier ones, but that takes time cubic in
+ * the number of bridges. Nearby sites screen off distant ones, so here each site is conditioned on at most 52 earlier
+ * ones: its value is their kriging estimate plus independent noise. Sites are taken in maximin order, each as far as
+ * possible from all before it, so that the first few carry the long-range correlation (Guinness 2018, "Permutation and
+ * Grouping Methods for Sharpening Gaussian Process Approximations", Technometrics 60(4)). Drawing some neighbours from
+ * the coarse start of that order is our own addition, for bridges that come in tight clusters.
+ */
 final class VecchiaFactor {
     private static final int NEAR_NEIGHBOURS = 36;
 
@@ -18,10 +28,12 @@ final class VecchiaFactor {
     /** Sites within 10 cm share one value; conditioning on both would be singular. */
     private static final double COINCIDENT_KM = 1e-4;
 
-    /** A gap that has shrunk by less than this need not queue again. */
+    /** A site is queued again only if its squared distance to the placed sites has fallen below this share. */
     private static final double NEARLY = 0.99;
 
+    /** By site: the earlier sites that it is conditioned on, their kriging weights, and the standard deviation left. */
     final int[][] neighbours;
+
     final float[][] weights;
     final double[] conditionalSigma;
 
@@ -38,7 +50,7 @@ final class VecchiaFactor {
         }
     }
 
-    /** Each next site is the farthest from all before it (Guinness 2018), which is what carries long-range correlation. */
+    /** The sites in an order in which each is, nearly, the farthest from all before it. */
     private static int[] maximinOrder(List<Bridge> sites, double[] positions) {
         record Candidate(int site, double squaredGap, long tieBreak) {}
         PriorityQueue<Candidate> queue =
@@ -54,7 +66,7 @@ final class VecchiaFactor {
         KdTree placed = new KdTree(positions, 1);
         int[] order = new int[sites.size()];
         for (int step = 0; step < order.length; ) {
-            // Gaps only shrink, so one is measured again only when it reaches the front.
+            // A site's distance to the placed sites only shrinks, so it is measured again only at the queue's front.
             Candidate next = queue.remove();
             double squaredGap = step == 0
                     ? Double.POSITIVE_INFINITY

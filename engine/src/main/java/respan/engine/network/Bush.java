@@ -4,8 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One origin's traffic, on an acyclic part of the network (Dial 2006, Algorithm B). Flow moves from the slowest used path
- * to each vertex onto the fastest, by Newton steps, and the bush grows wherever a link would be a short cut.
+ * One origin's traffic in Algorithm B (Dial 2006, "A path-based user-equilibrium traffic assignment algorithm that
+ * obviates path storage and enumeration", Transportation Research Part B 40(10)).
+ *
+ * <p>At user equilibrium, all the routes in use from an origin to a vertex take the same time, and no other is faster.
+ * Those routes never form a cycle, so the origin's flow is kept on an acyclic set of links, its bush. One pass in
+ * topological order then finds both the fastest and the slowest used path to every vertex. {@link #equilibrate} moves
+ * flow from the slowest to the fastest, by a Newton step on the difference of their times. {@link #reshape} drops
+ * unused links and adds those that offer a short cut. {@link Equilibrium} repeats both for all origins until the
+ * relative gap is small. A bush survives a change of the network, so the next state starts near its solution.
  */
 final class Bush {
     private static final int NONE = -1;
@@ -31,10 +38,10 @@ final class Bush {
     private final RoadGraph graph;
     private final double[] flow;
     private final boolean[] member;
-    /** The vertices reached, each after all that lead to it. */
+    /** The vertices reached, in topological order. */
     private int[] order;
 
-    /** Puts each vertex's demand on a tree of fastest paths. */
+    /** Starts with all-or-nothing assignment: each vertex's demand goes on the tree of fastest paths. */
     Bush(RoadGraph graph, ShortestPaths tree, double[] demand, Traffic traffic) {
         this.graph = graph;
         flow = new double[graph.tail.length];
@@ -55,7 +62,9 @@ final class Bush {
         order = other.order;
     }
 
-    /** Whether it can go on from its present flows: none of its links is closed, and it reaches all that can be reached. */
+    /**
+     * Whether the bush still serves in a new state: none of its links is closed, and it reaches every reachable vertex.
+     */
     boolean fits(Traffic traffic, int reachable) {
         return reachable == order.length
                 && IntStream.range(0, member.length).noneMatch(link -> member[link] && traffic.isClosed(link));
@@ -109,7 +118,8 @@ final class Bush {
         double excess = 0;
         double slope = 0;
         double movable = Double.POSITIVE_INFINITY;
-        // Walks back along whichever path is further on, until the two meet.
+        // Walks back along both paths, always stepping the one that is later in the order, to the vertex where they
+        // part.
         do {
             boolean onFast = labels.place[fast] >= labels.place[slow];
             int link = onFast ? labels.fastestVia[fast] : labels.slowestVia[slow];

@@ -3,21 +3,28 @@ package respan.engine.network;
 import java.util.Arrays;
 
 /**
- * The part of a customizable contraction hierarchy (Dibbelt, Strasser and Wagner 2016) that no travel time changes.
- * Vertices are renumbered by rank, and each has edges to higher ones; all of those are its ancestors in the elimination
- * tree. Some shortest path between any two vertices climbs and then descends. Immutable.
+ * The part of a customizable contraction hierarchy that does not depend on travel times (Dibbelt, Strasser and Wagner
+ * 2016, "Customizable Contraction Hierarchies", ACM Journal of Experimental Algorithmics). Immutable.
+ *
+ * <p>A forecast needs shortest paths in thousands of states of one network, which differ only in the times of bridged
+ * links. So the costly work is done once, on the bare graph. Vertices are ranked by {@link EliminationOrder} and
+ * removed from the lowest up; removing one joins all its remaining neighbours with shortcut edges. Between any two
+ * vertices there is then a shortest path that first climbs in rank and then descends. A vertex's lowest higher
+ * neighbour is its parent in the elimination tree, and a climb only ever visits ancestors in that tree, which are few.
+ * {@link Shortcuts} puts times on the edges; {@link HubLabels} and {@link Sweep} search them. In all of these, a
+ * vertex's number is its rank.
  */
 final class ContractionHierarchy {
     static final int NONE = -1;
 
-    /** Takes three edges. */
+    /** Receives the three edges of a triangle. */
     @FunctionalInterface
     interface Triangle {
         void visit(int first, int second, int third);
     }
 
     final int size;
-    /** By vertex of the road graph. */
+    /** The rank of each vertex of the road graph. */
     final int[] rank;
     /** The road graph's vertex of each rank. */
     final int[] order;
@@ -90,7 +97,7 @@ final class ContractionHierarchy {
         }
     }
 
-    /** How many ancestors two vertices share, each counting as its own. */
+    /** How many ancestors two vertices share in the elimination tree. A vertex counts as its own ancestor. */
     int sharedAncestors(int first, int second) {
         int lower = Math.min(first, second);
         int higher = Math.max(first, second);

@@ -6,19 +6,22 @@ import respan.model.damage.FunctionalLoss;
 import respan.model.region.Metric;
 
 /**
- * The exact Q after every step of a recovery. New damage recomputes the pairs' times; repairs, which only shorten paths,
- * update them in batches. One instance serves one thread, and reuses its arrays from sample to sample.
+ * Computes the exact Q at free-flow times after every step of a recovery.
+ *
+ * <p>New damage can slow any pair, so it customizes the hierarchy and finds every pair's time from {@link HubLabels}.
+ * Repairs can only help the pairs that are delayed, so they are collected in a {@link RepairBatch} and applied to those
+ * alone. One instance serves one thread, and reuses its arrays from sample to sample.
  */
 final class FunctionalityTracer implements Tracer {
-    /** Wider batches waste less on setting up, until the cubic step between their repairs takes over. */
+    /** A wider batch shares its set-up among more repairs, but its Floyd–Warshall step grows with the cube of this. */
     private static final int WIDEST_BATCH = 256;
 
     private final Network network;
     private final Metric metric;
     private final FunctionalLoss[] bridgeLoss;
-    /** As of the last step read. */
+    /** Each link's time after the last step read. */
     private final float[] linkMinutes;
-    /** The network before the repairs now in the batch. */
+    /** Each arc's time before the repairs now in the batch. */
     private final float[] arcMinutes;
 
     private final DelayedPairs delayedPairs;

@@ -3,11 +3,19 @@ package respan.engine.network;
 import java.util.Arrays;
 
 /**
- * The climbing times between some vertices and each of their ancestors, indexed by the ancestor's depth. The time from s
- * to t is the least sum of their labels over the ancestors that they share, which are a common prefix.
+ * Hub labels, which give the time of every origin-destination pair without a search for each (Abraham, Delling,
+ * Goldberg and Werneck 2011, "A Hub-Based Labeling Algorithm for Shortest Paths in Road Networks").
+ *
+ * <p>A vertex's label lists its time to or from each of its hubs, here its ancestors in the elimination tree. Some
+ * fastest path from s to t peaks at an ancestor of both, so its time is the least sum of the two labels over the hubs
+ * that they share. Labels are indexed by the hub's depth in the tree. The shared hubs are then the first entries of
+ * both arrays, and a query is one vectorised loop. Labels are filled from the top of the tree down, each from those of
+ * the vertex's higher neighbours.
  */
 final class HubLabels {
+    /** Each vertex's label, in minutes; empty where none is needed. */
     final float[][] of;
+
     private final Arcs arcs;
 
     private final int[] depth;
@@ -20,7 +28,8 @@ final class HubLabels {
         boolean[] needed = new boolean[depth.length];
         Arrays.stream(vertices).forEach(vertex -> needed[vertex] = true);
         arcs.markAbove(needed);
-        // A label is padded with infinity to the length of any that it feeds, so that several can share a loop.
+        // A label is padded with infinity to the length of any label computed from it, so that one loop can read
+        // several.
         int[] lengths = new int[depth.length];
         of = new float[depth.length][0];
         for (int vertex = 0; vertex < of.length; vertex++) {
@@ -48,7 +57,7 @@ final class HubLabels {
         }
     }
 
-    /** The depth of the ancestor that the fastest path tops out at. */
+    /** The depth of the hub at which the fastest path peaks. */
     static int bestHub(float[] fromOrigin, float[] toDestination, int shared) {
         float best = Float.POSITIVE_INFINITY;
         int hub = 0;

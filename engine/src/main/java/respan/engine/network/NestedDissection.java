@@ -7,15 +7,20 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Nested dissection by inertial flow (Schild and Sommer 2015): cut the network where it is narrowest, then each piece in
- * turn. Hop counts from far-flung vertices stand in for coordinates, which a network may lack.
+ * Nested dissection: finds a small set of vertices that cuts the network in two, then cuts each piece in turn. Ranking
+ * a cut above the pieces that it separates means that no shortcut ever joins those pieces, which keeps the contraction
+ * hierarchy small.
+ *
+ * <p>Cuts are found by inertial flow (Schild and Sommer 2015, "On Balanced Separators in Road Networks"): sort the
+ * vertices along a line, and find the minimum cut between those at its two ends. The paper takes its lines from
+ * coordinates, which a network may lack. We sort by the difference of hop counts from two distant landmarks instead.
  */
 final class NestedDissection {
-    /** Smaller pieces are ordered as well by degree alone. */
+    /** A piece of this size or less is not cut: ordering it by degree does as well. */
     private static final int SMALLEST_PIECE = 200;
 
     private static final int LANDMARKS = 4;
-    /** The share of a piece at each end that a cut must leave apart. */
+    /** The share of a piece's vertices, at each end of the line, that a cut must separate. */
     private static final double END_SHARE = 0.3;
 
     private final int[][] graph;

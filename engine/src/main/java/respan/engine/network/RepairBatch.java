@@ -1,9 +1,15 @@
 package respan.engine.network;
 
 /**
- * A run of links that get faster one after another, each in its own lane. When link k from u to v drops to w, a trip
- * from s to t takes min(its time so far, d(s, u) + w + d(v, t)), where d knows of all earlier repairs. This class finds
- * both halves of that sum for every lane at once, on the network as it was before the first repair.
+ * Finds what a sequence of repairs does to travel times, for many repairs at once. The batching is our own.
+ *
+ * <p>A repair only makes a link faster. When link k, from u to v, drops to time w, a trip from s to t takes the lesser
+ * of its time so far and d(s, u) + w + d(v, t), where d is the shortest time after repairs 0 to k − 1. Finding d anew
+ * for each repair would customize the hierarchy every time. Instead, all searches run on the network as it was before
+ * the batch, with one lane (array column) for each repair. A first {@link Sweep} finds the times between the repaired
+ * links, and Floyd–Warshall over that small table adds the effect of earlier repairs. Two more sweeps, started from the
+ * table, give d(s, u) and w + d(v, t) in every lane. {@link DelayedPairs} then takes each pair through the lanes in
+ * order, so Q is exact after every repair.
  */
 final class RepairBatch {
     /** Lane k at s: the time from s to the tail of link k, once links 0 to k − 1 are repaired. */
@@ -42,7 +48,7 @@ final class RepairBatch {
         minutes[size++] = newMinutes;
     }
 
-    /** Starts both sweeps; the caller then names their targets and runs them. */
+    /** Gives both sweeps their sources, using the arc times before the batch. The caller adds targets and runs them. */
     void prepare(float[] before) {
         findTimesBetweenRepairs(before);
         toRepair.reset(size);

@@ -5,19 +5,24 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A hierarchy's edges as directed arcs, less those that no state of the bridges puts on a fastest path, and the recipe
- * that finds their times in any state. Most roads have no bridge, so most of that work is done here, once. Immutable.
+ * Customization: gives the arcs of a contraction hierarchy their times in one state of the bridges. Immutable.
+ *
+ * <p>An arc takes the lesser of its own link's time and the times of the two-arc detours through lower vertices, its
+ * lower triangles (Dibbelt, Strasser and Wagner 2016). The pruning is our own. Only bridged links ever change, so every
+ * time lies between its value with all bridges open and with all closed ({@link TimeBounds}). Arcs and triangles that
+ * cannot lie on a fastest path even at their best are dropped here, once. Each state then starts from the all-closed
+ * times and visits only the triangles that are left.
  */
 final class Shortcuts {
-    /** From a vertex to higher ones. */
+    /** The arcs from each vertex to higher ones. */
     final Arcs up;
-    /** To a vertex from higher ones. */
+    /** The arcs into each vertex from higher ones. */
     final Arcs down;
 
     private final float[] allClosed;
     private final int[] bridgedLinks;
     private final int[] linkArcs;
-    /** Threes of arcs: the first may take the sum of the other two, whose own threes come before. */
+    /** Arcs in threes: one, then the two of a detour that may shorten it. An arc is final before a detour uses it. */
     private final int[] triangles;
 
     Shortcuts(ContractionHierarchy hierarchy, float[] intactMinutes, IntPredicate isBridged) {

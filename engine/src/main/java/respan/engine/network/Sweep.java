@@ -2,7 +2,14 @@ package respan.engine.network;
 
 import java.util.Arrays;
 
-/** Many searches at once, one in each lane: a climb from the sources, then a descent to the targets (RPHAST). */
+/**
+ * Many one-to-many shortest-path searches at once, by RPHAST (Delling, Goldberg and Werneck 2011, "Faster Batched
+ * Shortest Paths in Road Networks").
+ *
+ * <p>Fastest paths in a contraction hierarchy climb and then descend, so no priority queue is needed. One pass in
+ * rising rank relaxes the arcs above the sources, and one in falling rank those above the targets. Each vertex holds a
+ * row of times, with one lane (column) for each search, so an arc is relaxed for all searches in one vectorised loop.
+ */
 final class Sweep {
     private static final float[] UNUSED = {};
 

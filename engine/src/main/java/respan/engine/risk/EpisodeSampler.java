@@ -18,9 +18,12 @@ import respan.model.event.EventType;
 import respan.model.risk.Sources;
 
 /**
- * The episodes of one sample. A long history is a chain of independent episodes with quiet spells between, so they are
- * drawn one at a time: a first event, favoured toward harm, and then every event that comes before the repairs end.
- * All choices of hazards get the same draws. Not thread-safe.
+ * Draws the episodes of one sample: a first event, importance-sampled toward damage, then every event that arrives
+ * before the repairs end. Not thread-safe.
+ *
+ * <p>Hazards rarely overlap, yet the overlaps are what a multi-hazard study measures. So {@link #withForcedOverlap}
+ * plays an episode both without and with a second event, and weights each by its exact chance. Every choice of hazards
+ * gets the same random numbers, so that their difference has little sampling error. The scheme is our own.
  */
 final class EpisodeSampler {
     /** Above this chance of a second event, there is no need to force one. */

@@ -29,7 +29,12 @@ import respan.model.risk.Sources;
 
 /**
  * Connectivity loss without sampling, by summing over every state of a small network: the Bayesian network of Gehl and
- * D'Ayala (2018, Figure 9). An event strikes either a whole network or what one earlier flood or lahar has left.
+ * D'Ayala (2018, Figure 9).
+ *
+ * <p>An event strikes either an intact network or what one earlier flood or lahar has left. {@link PersistentDamage}
+ * gives the share of time spent in each such state, and a {@link ClosureTable} the chance that a class of event then
+ * closes each set of bridges. Their product with the class's annual rate is the rate of one transition. Exceedance
+ * rates are sums of those, and a posterior is the same sum over the transitions that match the evidence.
  */
 public final class ExactInference {
     private static final int MOST_BRIDGES = 12;

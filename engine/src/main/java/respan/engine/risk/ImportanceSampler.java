@@ -2,9 +2,16 @@ package respan.engine.risk;
 
 import java.util.Arrays;
 
-/** A choice among outcomes, either by their true chances or favouring the ones that matter (importance sampling). */
+/**
+ * Importance sampling of a discrete choice, such as a source, a magnitude bin or a flood level.
+ *
+ * <p>Most of the risk comes from events too rare to be drawn often. A "favoured" draw therefore follows a proposal
+ * distribution that prefers them, and its result is weighted by the likelihood ratio, so that means stay unbiased. The
+ * proposal is mixed with the true distribution, which bounds the weights (Hesterberg 1995, "Weighted Average Importance
+ * Sampling and Defensive Mixture Distributions", Technometrics 37(2)).
+ */
 final class ImportanceSampler {
-    /** This share of favoured draws follows the true chances, which bounds every weight by its inverse. */
+    /** The true distribution's share of the proposal. No likelihood ratio can exceed its inverse. */
     private static final double DEFENSIVE_SHARE = 0.25;
 
     private final double[] probabilities;
@@ -12,7 +19,7 @@ final class ImportanceSampler {
     private final double[] cumulative;
     private final double[] cumulativeProposal;
 
-    /** Neither array need add up to 1. */
+    /** The frequencies give the true distribution and the importances the proposal. Neither need add up to 1. */
     ImportanceSampler(double[] frequencies, double[] importances) {
         probabilities = shares(frequencies);
         proposal = shares(importances);
@@ -21,7 +28,7 @@ final class ImportanceSampler {
         cumulativeProposal = runningSums(proposal);
     }
 
-    /** Favours all outcomes alike, and so the rare ones. */
+    /** With a uniform proposal, which draws rare outcomes more often than they occur. */
     static ImportanceSampler favouringRare(double[] frequencies) {
         return new ImportanceSampler(
                 frequencies, Arrays.stream(frequencies).map(frequency -> 1).toArray());
@@ -32,7 +39,7 @@ final class ImportanceSampler {
         return Math.min(probabilities.length - 1, found >= 0 ? found : -found - 1);
     }
 
-    /** The likelihood ratio that undoes the favour. */
+    /** The true probability of an outcome over the probability with which it was drawn. */
     double likelihoodRatio(int outcome, boolean favoured) {
         return favoured ? probabilities[outcome] / proposal[outcome] : 1;
     }

@@ -18,9 +18,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The set of bridges that avoids most loss within a budget. It starts from the best of several rankings, and then
- * trades bridges near the budget's edge. Each step tries every single change and some pairs, which shows the bridges
- * that only help together, and then tries the larger trades that those results favour.
+ * Searches for the set of bridges whose retrofit avoids most loss within a budget. The heuristic is our own.
+ *
+ * <p>Benefits do not add up: of two bridges in series, neither helps alone. So the best of several greedy rankings is
+ * only the start of a local search among the bridges that just made or just missed the budget. Each step simulates
+ * adding or removing each of them, and some pairs. Those results give a quadratic model of the loss, which ranks the
+ * larger exchanges. The most promising are simulated too, and the best set found starts the next step.
  */
 final class RetrofitSearch {
     /** The budget is spent in parts, with a new survey for each, since every gain moves the bottleneck. */

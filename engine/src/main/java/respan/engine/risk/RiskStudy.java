@@ -26,8 +26,13 @@ import respan.model.risk.Sources;
 
 /**
  * Annual exceedance curves of a region's losses, for each hazard alone and together (Gehl and D'Ayala 2018, section
- * 4.2). Episodes begin only while the network is whole, so by the renewal-reward theorem a long history has them at
- * their rate on a whole network, divided by 1 plus the years that they take for each such year.
+ * 4.2).
+ *
+ * <p>Simulating year after year would spend nearly all its time on harmless events. But a history starts afresh
+ * whenever the last repair ends, so episodes can be sampled one at a time, with rare ones favoured
+ * ({@link EpisodeSampler}). Suppose that episodes with some loss begin r times in a year of intact network, and that
+ * all the episodes begun in such a year last d years in total. By the renewal-reward theorem, the long-run rate of that
+ * loss is r / (1 + d).
  */
 public final class RiskStudy implements ShardedStudy<String, double[], RiskCurves> {
     /** The errors come from the spread between shards. */
