@@ -31,17 +31,17 @@ public final class Notes {
         this.namedSubjects = namedSubjects;
     }
 
-    /** Notes that name every subject. */
+    /** Notes whose lines list every subject (a bridge or a row), rather than the first five. */
     public static Notes unabridged() {
         return new Notes(Integer.MAX_VALUE);
     }
 
-    /** Empty notes that name as many subjects as these. */
+    /** New, empty notes that list as many subjects on a line as these do. */
     public Notes blank() {
         return new Notes(namedSubjects);
     }
 
-    /** Notes something in a file that was passed over, and keeps its error for a user who wants none passed over. */
+    /** Notes a part of a file that was skipped. The first such error is kept for {@link #requireNothingRefused}. */
     public void refuse(String note, String subject, InputException error) {
         add(note, subject);
         firstRefusal = requireNonNullElse(firstRefusal, error);
@@ -76,7 +76,7 @@ public final class Notes {
         subjectsByNote.computeIfAbsent(note, key -> new ArrayList<>()).add(subject);
     }
 
-    /** The notes on a subject, if none on another has been added since. */
+    /** The notes on the subject that was noted last; empty for any other subject. */
     public List<String> about(String subject) {
         return subject.equals(lastSubject) ? List.copyOf(aboutLastSubject) : List.of();
     }

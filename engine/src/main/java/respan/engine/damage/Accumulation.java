@@ -19,16 +19,16 @@ import respan.model.event.Intensity;
 import respan.model.result.BridgeRisk;
 
 /**
- * One bridge's condition through a series of blows with no repairs between. Each blow meets the conditions that the
- * earlier ones left, and the bridge keeps the worst damage and the longest repair.
+ * One bridge's cumulative damage through a series of events with no repairs between. Each event meets the weakening
+ * that the earlier ones left, and the bridge keeps the worst damage and the longest repair.
  */
 public final class Accumulation {
-    /** For each blow: its outcomes under each set of conditions that it may meet. */
+    /** For each event: its outcomes under each mask of prior conditions that it may meet. */
     private final List<Map<Integer, List<Outcome>>> steps = new ArrayList<>();
 
     private Map<Integer, Double> conditions = Map.of(Condition.INTACT, 1.0);
 
-    /** The outcomes are the response's for an intact bridge. */
+    /** Adds the next event. {@code whenIntact} are the outcomes of its response for an intact bridge. */
     public void add(BridgeResponse response, List<Outcome> whenIntact) {
         boolean weakens = !response.weakening().isEmpty()
                 || response.components().stream()
@@ -46,7 +46,7 @@ public final class Accumulation {
         conditions = advance(conditions, step, outcome -> 1);
     }
 
-    /** The chance of each set of conditions so far. */
+    /** The chance of each mask of conditions after the events so far. */
     public Map<Integer, Double> conditions() {
         return conditions;
     }
@@ -90,7 +90,9 @@ public final class Accumulation {
         });
     }
 
-    /** The chance that every blow passes a test, given the chance that each outcome does. No harm always passes. */
+    /**
+     * The chance that every event's outcome passes a test, given each outcome's chance of passing. No damage passes.
+     */
     private double chanceThatAll(ToDoubleFunction<Outcome> passes) {
         Map<Integer, Double> passing = Map.of(Condition.INTACT, 1.0);
         for (Map<Integer, List<Outcome>> step : steps) {

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import respan.model.damage.RepairDays;
 
-/** A way to carry repair durations through sums: as moments, or as a whole distribution. Vectors hold probability mass. */
+/**
+ * A representation of a random repair duration in which durations can be summed: moments, or a whole distribution. Each
+ * vector is scaled by the probability of the case that it belongs to.
+ */
 interface DurationMeasure {
-    /** Certainly no work. */
+    /** A duration of 0 with probability 1. */
     double[] nothing();
 
     double[] of(RepairDays task);

@@ -7,7 +7,7 @@ import respan.engine.statistics.Normal;
 import respan.engine.statistics.Simpson;
 import respan.model.damage.RepairDays;
 
-/** Facts about lognormal repair durations. */
+/** Tail probabilities and means of lognormal repair durations. */
 final class Durations {
     private static final double SHORTEST_DAYS = 1e-6;
     private static final double TAIL_DEVIATE = 7;
@@ -23,7 +23,10 @@ final class Durations {
         return Normal.cdf(Math.log(days.mean() / than) / sigma - sigma / 2);
     }
 
-    /** The mean of a duration, as the integral of the chance that it is longer than each day. It is one of those given. */
+    /**
+     * The mean of a duration, as the integral of its survival function. {@code possible} lists the distributions that
+     * it may follow, which set the limits of integration.
+     */
     static double mean(Collection<RepairDays> possible, DoubleUnaryOperator chanceLonger) {
         // Pieces end at each fixed duration, and are evaluated just inside, so that no jump falls in a panel.
         double longest = possible.stream()

@@ -3,17 +3,19 @@ package respan.engine.damage;
 import respan.model.damage.DamageState;
 
 /**
- * What an inspection found of a bridge, as evidence of the blow most likely to have harmed it.
+ * An inspection's result at one bridge, as evidence about the event most likely to have damaged it.
  *
  * @param othersAtMost the chance of each damage state, or a milder one, from all other causes
  */
 public record Finding(Blow blow, DamageState found, double[] othersAtMost) {
-    /** So that a report that the model calls impossible is set aside, and does not drag the whole field. */
+    /**
+     * The chance that a report is wrong. Without it, one that the model calls impossible would distort the whole field.
+     */
     private static final double CHANCE_OF_ERROR = 1e-6;
 
     private static final double NEGLIGIBLE_CHANCE = 1e-3;
 
-    /** Whether the blow must have caused just what was found. */
+    /** Whether this event alone must explain the damage state found. */
     public boolean isSoleCause() {
         return blow.lowerReading() == null && (found == DamageState.NONE || othersAtMost[0] > 1 - NEGLIGIBLE_CHANCE);
     }

@@ -14,8 +14,9 @@ import respan.model.damage.Residual;
 import respan.model.region.Compounding;
 
 /**
- * The four system damage states over discharge and PGA, for a flood and then an earthquake. Gehl and D'Ayala's fault
- * trees are unions of component failures, with each seismic failure conditional on the scour and the shear keys.
+ * A multi-hazard fragility surface: the four system damage states over discharge and PGA, for a flood and then an
+ * earthquake. Gehl and D'Ayala's fault trees are unions of component failures, with each seismic failure conditional on
+ * the scour and the shear keys.
  */
 public final class FragilitySurface {
     private FragilitySurface() {}

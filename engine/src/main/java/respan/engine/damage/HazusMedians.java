@@ -13,7 +13,9 @@ final class HazusMedians {
 
     private HazusMedians() {}
 
-    /** The ratio is SA(1.0) over SA(0.3), at their medians. */
+    /**
+     * Applies the factors Kskew, K3D and Kshape. {@code spectralRatio} is the median SA(1.0) over the median SA(0.3).
+     */
     static Component adjust(
             Component curves, FragilityModel.HazusModifiers modifiers, double spectralRatio, Workings workings) {
         double skew = workings.given("skew", workings.bridge.skewDegrees(), 0);

@@ -14,9 +14,14 @@ import respan.model.damage.FragilityModel;
 import respan.model.event.Intensity;
 import respan.model.region.Crossing;
 
-/** Loads a hydraulic model's components with the flow at one bridge. */
+/**
+ * Turns the flow at one bridge into failure probabilities for a hydraulic model's components: scour and water level.
+ */
 final class HydraulicLoads {
-    /** The spread of the published scour curves in discharge. It only sets how much a shared residual counts. */
+    /**
+     * The dispersion of the published scour curves in discharge. It changes no mode's own probability, only how
+     * strongly a shared residual ties failures together.
+     */
     private static final double BETA = 0.55;
 
     private static final double SUREST_DEVIATE = 8;
@@ -102,7 +107,7 @@ final class HydraulicLoads {
         });
     }
 
-    /** The flows that the reading may mean, over its own uncertainty and, where Manning's equation is needed, the channel's. */
+    /** Quadrature points for the flow, over the reading's uncertainty and, with Manning's equation, the channel's. */
     private List<Case> cases(double sigma, boolean needsVelocity) {
         boolean measured =
                 reading.containsKey(Intensity.DEPTH) && (reading.containsKey(Intensity.VELOCITY) || !needsVelocity);

@@ -17,7 +17,10 @@ import respan.model.damage.FunctionalLoss;
 import respan.model.damage.Outcome;
 import respan.model.damage.RepairDays;
 
-/** What a response amounts to over all residuals and capacities, computed without sampling. */
+/**
+ * The joint distribution of a bridge's damage, functional loss and repair duration, integrated over residuals and
+ * capacities without sampling.
+ */
 public final class JointDistribution {
     /** The upper ends of the duration intervals of Gehl and D'Ayala (2018, Figure 2), and of one for all that is longer. */
     public static final List<Double> INTERVAL_ENDS =
@@ -92,7 +95,7 @@ public final class JointDistribution {
         return modes.stream().allMatch(mode -> mode.beta() == modes.get(0).beta());
     }
 
-    /** With one beta, the residual simply widens it. */
+    /** For one component whose modes share a beta: the residual's sigma adds to that beta in quadrature. */
     private static List<Outcome> closedForm(BridgeResponse response, int prior) {
         List<FailureMode> modes = response.components().get(0).modes();
         DurationMeasure moments = new DurationMeasure.Moments();
@@ -118,7 +121,7 @@ public final class JointDistribution {
     private static RepairDays repairDays(double[] moments) {
         double mean = moments[1] / moments[0];
         double variance = moments[2] / moments[0] - mean * mean;
-        // What is left of a fixed duration's variance is rounding.
+        // A fixed duration leaves a tiny variance from rounding, which is taken as 0.
         return new RepairDays(
                 Math.min(mean, RepairDays.LONGEST),
                 mean > 0 && variance > 1e-12 * mean * mean ? Math.min(Math.sqrt(variance), RepairDays.LONGEST) : 0);

@@ -13,7 +13,7 @@ import respan.model.damage.FragilityModel;
 import respan.model.event.EventType;
 import respan.model.region.Bridge;
 
-/** Which fragility model a bridge answers each hazard with. */
+/** Chooses a bridge's fragility model for each hazard. */
 final class ModelChoice {
     private static final String UNCLASSIFIED = "HWB28";
 
@@ -41,7 +41,10 @@ final class ModelChoice {
         return named(requireNonNullElse(bridge.seismicClass(), UNCLASSIFIED));
     }
 
-    /** The loss and repair of a damage state: the class's if it models the whole bridge with one mode for it, and otherwise Hazus. */
+    /**
+     * The usual loss and repair for a damage state. They are the bridge's class's if it has one component with one mode
+     * in that state, and otherwise those of Hazus.
+     */
     FailureMode usual(Bridge bridge, DamageState damage) {
         return Stream.of(requireNonNullElse(bridge.seismicClass(), UNCLASSIFIED), UNCLASSIFIED)
                 .map(this::named)

@@ -16,7 +16,7 @@ import respan.model.event.EventType;
 import respan.model.event.Intensity;
 import respan.model.region.Compounding;
 
-/** How a bridge's model answers its exposure to one hazard. */
+/** Evaluates a bridge's fragility model at one event's intensities. */
 public final class Responses {
     /** Stands in for an intensity of 0, whose logarithm JSON cannot carry. */
     private static final double LEAST_INTENSITY = 1e-12;
@@ -79,7 +79,7 @@ public final class Responses {
                 repaired);
     }
 
-    /** The region's factors, for the conditions that a seismic model has no curves of its own for. */
+    /** The region's weakening factors, for the prior conditions that a seismic model has no curves of its own for. */
     static Map<Condition, Double> generalWeakening(FragilityModel model, Compounding compounding) {
         Map<Condition, Double> factors =
                 new HashMap<>(model.hazard() == EventType.EARTHQUAKE ? compounding.weakening() : Map.of());

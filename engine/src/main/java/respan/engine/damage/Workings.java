@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import respan.model.Notes;
 import respan.model.region.Bridge;
 
-/** What went into one bridge's damage, kept so that it can be explained. Assumptions also go to the event's notes. */
+/**
+ * The inputs, factors and assumptions behind one bridge's damage, recorded so that it can be explained. Assumptions
+ * also go to the event's notes.
+ */
 final class Workings {
     final Bridge bridge;
     final Map<String, Double> factors = new LinkedHashMap<>();

@@ -12,11 +12,11 @@ import org.hipparchus.linear.RealVector;
 import respan.engine.statistics.Normal;
 
 /**
- * Fits lognormal curves that share one beta, and so never cross. The probit of state k is a[k] + b (ln x − centre), and
- * every method is reweighted least squares with its own weights.
+ * Fits lognormal fragility curves that share one beta, and so never cross. The probit of state k is a[k] + b (ln x −
+ * centre). Every method is solved by iteratively reweighted least squares, with its own weights.
  */
 public final class CurveFit {
-    /** A share below this is no evidence that a state can be reached, or escaped. */
+    /** A share of failures within this of 0 or 1 counts as no failure, or as no survival. */
     private static final double NEGLIGIBLE_SHARE = 1e-9;
 
     private static final double FARTHEST_PROBIT = 25;
@@ -42,7 +42,10 @@ public final class CurveFit {
         return points.stream().anyMatch(CurveFit::fails);
     }
 
-    /** For a state that no trial reached: the curve with this beta that would have given half a failure in all. */
+    /**
+     * A cautious curve for a state that no trial reached: the one with this beta that expects half a failure in all the
+     * trials.
+     */
     public static Curve cautiousBound(List<Observation> points, double beta) {
         double logHighest = Math.log(
                 points.stream().mapToDouble(Observation::intensity).max().orElseThrow());
@@ -89,7 +92,9 @@ public final class CurveFit {
         return point.share() < 1 - NEGLIGIBLE_SHARE;
     }
 
-    /** Without a failure below a survival, the likelihood grows for ever as beta falls to 0. */
+    /**
+     * Whether some failure lies at a lower intensity than some survival. If none does, the best fit has a beta of 0.
+     */
     private static boolean overlaps(List<Observation> points) {
         return points.stream()
                         .filter(CurveFit::fails)

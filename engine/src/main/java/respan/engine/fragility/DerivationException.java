@@ -2,7 +2,7 @@ package respan.engine.fragility;
 
 import respan.model.InputException;
 
-/** The data admit no result. Whoever knows the file turns this into an error that names it. */
+/** The data allow no result. The caller, which knows the input file, turns this into an error that names it. */
 public final class DerivationException extends RuntimeException {
     private final String fault;
     private final String cure;
@@ -17,7 +17,7 @@ public final class DerivationException extends RuntimeException {
         return fault;
     }
 
-    /** The same fault, of a named state or bridge. */
+    /** The same fault, naming the state or bridge that it concerns. */
     public DerivationException about(String subject) {
         return new DerivationException("for " + subject + ", " + fault, cure);
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import respan.model.damage.Component;
 
 /**
- * One coefficient for each component, whose products stand in for a correlation matrix (Gehl and D'Ayala 2018, eq. 3).
+ * A one-factor (Dunnett–Sobel) fit to a correlation matrix: components i and j are correlated by the product of their
+ * coefficients (Gehl and D'Ayala 2018, eq. 3).
  *
  * @param worstError the largest difference between a product and the correlation that it stands for
  */

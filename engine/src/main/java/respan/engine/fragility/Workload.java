@@ -13,17 +13,17 @@ import respan.engine.statistics.KeyedRandom;
 
 /** The seed and threads of a derivation. Results come back in order, so that none depends on the threads. */
 public record Workload(long seed, int threads, Listener listener) {
-    /** Hears of progress on the calling thread. */
+    /** Receives progress, on the calling thread. */
     public interface Listener {
         void reached(String unit, int done, int total);
     }
 
-    /** For the steps of work whose progress is counted in larger units. */
+    /** The same workload with no progress reports, for a step inside work that reports its own. */
     public Workload silent() {
         return new Workload(seed, threads, (unit, done, total) -> {});
     }
 
-    /** The random numbers that belong to one numbered piece of a subject. */
+    /** The random numbers of one numbered piece of work. They depend only on the seed, the subject and the number. */
     public SplittableRandom random(String subject, long piece) {
         return new SplittableRandom(KeyedRandom.key(KeyedRandom.key(seed, subject), piece));
     }

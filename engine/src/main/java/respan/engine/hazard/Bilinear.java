@@ -1,6 +1,6 @@
 package respan.engine.hazard;
 
-/** Reads a raster between its cells' centres. */
+/** Bilinear interpolation of a raster between its cells' centres. */
 public final class Bilinear {
     private Bilinear() {}
 

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import respan.model.region.Bridge;
 
 /**
- * A standard normal field with exponential spatial correlation, by the nearest-neighbour approximation of Vecchia
- * (1988): each site is drawn given a few earlier ones. Time and memory are linear in the sites. Immutable.
+ * Draws a standard normal field with exponential spatial correlation over a set of bridges, from a
+ * {@link VecchiaFactor}. Time and memory are linear in the number of sites. Immutable.
  */
 public final class CorrelatedField {
     private static final double STRIP_DEGREES = 0.05;
 
-    /** The site drawn at each step. The other arrays go by step, and neighbours are steps too. */
+    /** The site drawn at each step. The other arrays are indexed by step, and name neighbours by their steps. */
     private final int[] order;
 
     private final int[][] neighbours;

@@ -17,9 +17,12 @@ import respan.model.event.ShakingGrid;
 import respan.model.event.SiteReadings;
 import respan.model.region.Bridge;
 
-/** The strength of one hazard event, bridge by bridge. */
+/** The intensity field of one hazard event, read bridge by bridge. */
 public interface Footprint {
-    /** The median intensities at a bridge, and the uncertainty of any of them. Asking for one notes what it assumes. The factors say where the medians came from. */
+    /**
+     * The median intensities at a bridge. {@code residual} gives the uncertainty of one of them, and notes any
+     * assumption that this needs. {@code factors} are the inputs behind the medians, for explaining them.
+     */
     record Exposure(
             Map<Intensity, Double> medians, Function<Intensity, Residual> residual, Map<String, Double> factors) {}
 

@@ -10,7 +10,7 @@ import respan.model.damage.Residual;
 import respan.model.event.Intensity;
 import respan.model.region.Bridge;
 
-/** The ground under a bridge, and the spectral shape that it gives. */
+/** Site conditions: a bridge's vs30 in m/s, and the spectral shape that goes with it. */
 public final class Ground {
     private static final double ASSUMED_VS30 = 400;
 
@@ -64,7 +64,7 @@ public final class Ground {
         };
     }
 
-    /** T_C of ground types A to D. */
+    /** The corner period T_C of Eurocode 8's ground types A to D. */
     private static double cornerPeriodSeconds(double vs30) {
         if (vs30 >= 360) {
             return vs30 > 800 ? 0.4 : 0.5;

@@ -4,16 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import respan.model.event.GroundMotion;
 
-/** A published relation from magnitude, distance and ground to shaking. */
+/**
+ * A ground-motion model (GMM, or GMPE): the lognormal distribution of shaking, given magnitude, distance and site.
+ * Whatever units its equation uses, it predicts ln of g.
+ */
 interface GroundMotionModel {
     double STANDARD_GRAVITY = 9.80665;
     double LN_10 = Math.log(10);
 
     /**
-     * An earthquake as one site feels it.
+     * The inputs for one earthquake at one site. Magnitude is moment magnitude, and vs30 is in m/s.
      *
      * @param rake degrees; null when the mechanism is unknown
-     * @param surfaceKm the distance to the rupture's surface projection
+     * @param surfaceKm the Joyner–Boore distance, to the rupture's surface projection
      */
     record Scenario(
             double magnitude,

@@ -2,7 +2,10 @@ package respan.engine.hazard;
 
 import java.util.Arrays;
 
-/** A k-d tree that grows one site at a time. Sites arrive spread out, which keeps it nearly balanced. */
+/**
+ * Finds a site's nearest neighbours among those added so far. Sites arrive in maximin order, which keeps the tree
+ * nearly balanced.
+ */
 final class KdTree {
     private static final int NONE = -1;
 

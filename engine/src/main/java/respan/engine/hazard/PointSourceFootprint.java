@@ -51,7 +51,8 @@ final class PointSourceFootprint implements Footprint {
     @Override
     public Optional<Exposure> at(Bridge bridge) {
         double epicentralKm = Earth.distanceKm(source.lat(), source.lon(), bridge.lat(), bridge.lon());
-        // A catalogue has thousands of tremors, which say nothing of distant bridges.
+        // Small earthquakes get a shorter reach, so that a catalogue's thousands of tremors do not each cover every
+        // bridge.
         if (epicentralKm > (source.magnitude() < SMALL_MAGNITUDE ? Math.pow(10, source.magnitude() / 2) : REACH_KM)) {
             return Optional.empty();
         }

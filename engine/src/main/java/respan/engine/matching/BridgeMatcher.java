@@ -33,12 +33,12 @@ public final class BridgeMatcher {
 
     private final LinkIndex index;
 
-    /** There is an alignment for each link. */
+    /** The alignments are those of the roads' links, in the same order. */
     public BridgeMatcher(Roads roads, List<Alignment> alignments) {
         index = new LinkIndex(roads, alignments);
     }
 
-    /** Every bridge comes back. One whose links are given keeps them. */
+    /** All the bridges, in order, with the links that they carry. Links that the inventory gives are kept. */
     public List<Bridge> match(List<Described> bridges, Notes notes) {
         List<List<Near>> candidates = bridges.stream().map(this::ranked).toList();
         Set<String> claimed = new HashSet<>();
@@ -136,7 +136,9 @@ public final class BridgeMatcher {
                 .filter(other -> !claimed.contains(other.link().id()));
     }
 
-    /** Not one of the carried links, nor the same road going on past a node, nor its other side. */
+    /**
+     * Whether a link is a different road: not a carried link, its continuation past a node, or its other carriageway.
+     */
     private static boolean isAnotherRoad(Near other, List<Near> carried) {
         return carried.stream()
                 .noneMatch(own -> own.link().id().equals(other.link().id())

@@ -10,12 +10,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 import respan.engine.hazard.Earth;
 import respan.model.region.Roads;
 
-/** Finds the links that pass near a position. Those that lead to a zone's centre are no real roads, and are left out. */
+/** Finds the links that pass near a position. Connectors to a zone's centre are not real roads, and are left out. */
 final class LinkIndex {
     static final double REACH_METRES = 100;
     private static final double METRES_A_DEGREE = Math.toRadians(Earth.RADIUS_KM * 1000);
 
-    /** The heading is the link's where it passes nearest, in radians. */
+    /** A link near a position, with its heading in radians where it passes nearest. */
     record Near(Roads.Link link, Alignment alignment, double metres, double heading) {
         /** 1 for the same direction, −1 for the opposite and 0 for a crossing. */
         double agreement(Near other) {

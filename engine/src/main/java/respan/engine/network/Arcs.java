@@ -6,9 +6,9 @@ import java.util.Arrays;
 final class Arcs {
     /** The arcs whose lower end is v are first[v] up to first[v + 1]. */
     final int[] first;
-    /** By arc. */
+    /** Each arc's upper end. */
     final int[] upper;
-    /** The places in the next two arrays of the arcs whose upper end is v start at firstBelow[v]. */
+    /** The arcs whose upper end is v are listed in the next two arrays, from firstBelow[v] up to firstBelow[v + 1]. */
     final int[] firstBelow;
 
     final int[] arcBelow;

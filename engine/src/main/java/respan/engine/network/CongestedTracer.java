@@ -29,7 +29,7 @@ final class CongestedTracer implements Tracer {
         return functionality;
     }
 
-    /** Trips that are cut off leave the roads emptier for the rest, which must not make up for them. */
+    /** Capped at the share of trips still connected: emptier roads must not make up for trips that are cut off. */
     private double efficiency(Equilibrium intact, Equilibrium now) {
         double efficiency = 0;
         double connected = 0;

@@ -3,7 +3,10 @@ package respan.engine.network;
 import java.util.Arrays;
 import respan.model.region.Metric;
 
-/** The pairs that are slower than in the intact network, and the Q that they leave. The others need no attention. */
+/**
+ * The origin-destination pairs that are slower than in the intact network, and the Q that results. Repairs cannot help
+ * any other pair, so only these are tracked.
+ */
 final class DelayedPairs {
     /** Two units in a float's last place: the same path, summed in another order, is not a delay. */
     private static final float ROUNDING = 1 + 0x1p-22f;
@@ -46,7 +49,7 @@ final class DelayedPairs {
         shortfall = 0;
     }
 
-    /** Finds every pair's time from nothing, and returns Q. */
+    /** Computes every pair's time afresh from these arc times, and returns Q. */
     double recompute(float[] arcMinutes) {
         clear();
         leaving.compute(arcMinutes);
@@ -70,7 +73,7 @@ final class DelayedPairs {
         return functionality(count);
     }
 
-    /** Carries out a batch of repairs on the network that {@code before} describes, and writes Q after each. */
+    /** Applies a batch of repairs to the network whose arc times are {@code before}, and writes Q after each. */
     void repair(RepairBatch batch, float[] before, double[] afterEach) {
         batch.prepare(before);
         for (int i = 0; i < count; i++) {
@@ -129,7 +132,7 @@ final class DelayedPairs {
         return now <= onTime(pair) ? 0 : shortfall(pair, now);
     }
 
-    /** For a caller that lowers the times itself, and asks for no Q afterwards. */
+    /** Drops the pairs that are no longer delayed, after a caller has lowered {@link #minutes}. Q is not updated. */
     void dropRestored() {
         int before = count;
         count = 0;
@@ -145,7 +148,7 @@ final class DelayedPairs {
         return metric == Metric.CONNECTIVITY ? Float.MAX_VALUE : pairs.intactMinutes[pair] * ROUNDING;
     }
 
-    /** A delayed pair's term in the sum that defines Q, less its term in the intact network. */
+    /** What a delayed pair adds to the loss from which Q is computed, in this metric. */
     double shortfall(int pair, float now) {
         double intact = pairs.intactMinutes[pair];
         return switch (metric) {

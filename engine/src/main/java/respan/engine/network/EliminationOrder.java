@@ -3,7 +3,10 @@ package respan.engine.network;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 
-/** Orders vertices so that contracting them adds few shortcuts: the cuts of a nested dissection last, and otherwise always the one with the fewest neighbours left. */
+/**
+ * Orders vertices so that contracting them adds few shortcuts. The cuts of a {@link NestedDissection} come last, and
+ * otherwise the next vertex is the one with the fewest neighbours left (minimum degree).
+ */
 final class EliminationOrder {
     private static final int HIGHEST_TIER = 63;
 

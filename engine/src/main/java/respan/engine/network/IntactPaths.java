@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /** The bridges on each pair's fastest path in the intact network. Of equally fast paths, one is taken. Immutable. */
 final class IntactPaths {
     final int[][] bridgesOfPair;
-    /** By bridge, as a share of all trips. */
+    /** The share of all trips that crosses each bridge. */
     final double[] tripsCarried;
 
     IntactPaths(Network network) {

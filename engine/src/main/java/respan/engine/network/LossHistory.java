@@ -14,7 +14,9 @@ public final class LossHistory {
     private double[] days = new double[16];
     private int steps = 1;
 
-    /** Days must not decrease. The bridge is given by its place in the inventory. */
+    /**
+     * Records that a bridge, given by its index in the inventory, has this loss from a day on. Days must not decrease.
+     */
     public void add(double day, int bridge, FunctionalLoss loss) {
         if (day > days[steps - 1]) {
             if (steps == days.length) {
@@ -29,7 +31,7 @@ public final class LossHistory {
         return Arrays.copyOf(days, steps);
     }
 
-    /** The bridges closed on day 0. */
+    /** The number of bridges closed on day 0. */
     public int closedAtStart() {
         BitSet closed = new BitSet();
         changes.stream()

@@ -1,8 +1,9 @@
 package respan.engine.network;
 
 /**
- * The inner loops of every search, shaped so that Java 17's compiler vectorises them: whole arrays, one index, floats.
- * An instance gathers the rows that lower one target, and applies them four to a pass to save loads and stores.
+ * The min-plus inner loops of every search: target[i] = min(target[i], source[i] + time). They use plain float arrays
+ * and one index, so that Java 17's compiler vectorises them. An instance collects the source rows offered for one
+ * target and applies them four to a pass, which saves loads and stores.
  */
 final class MinPlus {
     private final float[][] sources = new float[4][];
@@ -24,7 +25,7 @@ final class MinPlus {
         return least;
     }
 
-    /** The first place from which the sum is below a bound, or the length if there is none. */
+    /** The first index, from {@code from} on, at which the sum is below a bound; the length if there is none. */
     static int firstSumBelow(float[] first, float[] second, float bound, int from, int length) {
         for (int i = from; i < length; i++) {
             if (first[i] + second[i] < bound) {

@@ -68,12 +68,12 @@ public final class Network {
         this(region.roads(), region.trips(), region.inventory().bridges());
     }
 
-    /** The pairs that Q counts. */
+    /** The number of origin-destination pairs that Q counts. */
     public int pairCount() {
         return pairs.count;
     }
 
-    /** The pairs left out because no road joins them, or the road takes no time. */
+    /** The number of pairs left out because no road joins them, or the road takes no time. */
     public int unusablePairCount() {
         return pairs.unusable;
     }
@@ -88,7 +88,7 @@ public final class Network {
         return intactPaths().tripsCarried[bridge];
     }
 
-    /** A link takes its worst bridge. */
+    /** The worst functional loss among a link's bridges. */
     FunctionalLoss lossOf(int link, FunctionalLoss[] losses) {
         FunctionalLoss worst = FunctionalLoss.OPEN;
         for (int bridge : bridgesOfLink[link]) {
@@ -97,7 +97,7 @@ public final class Network {
         return worst;
     }
 
-    /** Connectivity ignores all but closure. */
+    /** A link's time under these losses. For the connectivity metric, only closure changes it. */
     float minutes(int link, FunctionalLoss[] losses, Metric metric) {
         FunctionalLoss loss = lossOf(link, losses);
         return metric != Metric.CONNECTIVITY || loss == FunctionalLoss.CLOSED
@@ -105,7 +105,7 @@ public final class Network {
                 : intactMinutes[link];
     }
 
-    /** By vertex of the road graph. */
+    /** The pairs' indices, grouped by their origin's vertex in the road graph. */
     synchronized Map<Integer, List<Integer>> pairsByOrigin() {
         if (pairsByOrigin == null) {
             pairsByOrigin = IntStream.range(0, pairs.count)

@@ -18,9 +18,9 @@ final class OdPairs {
     final int[] sharedAncestors;
     final int[] intactHub;
     final float[] intactMinutes;
-    /** The pair's part of all trips. */
+    /** Each pair's share of all trips. */
     final double[] tripShare;
-    /** The pair's part of connectivity: destinations count alike, and so do the origins of each. */
+    /** Each pair's weight in connectivity: destinations count equally, and so do the origins of each. */
     final double[] connectionShare;
     /** Pairs of different nodes left out because no road joins them, or the road takes no time. */
     final int unusable;

@@ -13,16 +13,23 @@ import respan.model.damage.FunctionalLoss;
 import respan.model.region.Metric;
 
 /**
- * The Q that any set of repairs would regain from a state, as that state is repaired step by step. It keeps, for
- * each damaged link, the times from all origins to its tail and from its head to all destinations. Not thread-safe.
+ * How much Q a set of repairs would regain, for policies that choose repairs one step at a time. For each damaged link
+ * it keeps the times from all origins to its tail and from its head to all destinations, so trying a repair needs no
+ * search. Not thread-safe.
  */
 public final class RepairGains {
     private static final int LANES = 256;
 
-    /** Gains are exact up to this many delayed pairs. Past it they rest on that many, chosen in proportion to their shortfall. */
+    /**
+     * Gains are exact up to this many delayed pairs. With more, they are estimated from this many "probes": pairs
+     * sampled in proportion to the Q that they lose.
+     */
     private static final int MOST_PROBES = 6000;
 
-    /** A damaged link's rows. After the origins, {@code toTail} has the time from each damaged link's head. */
+    /**
+     * A damaged link's times. {@code toTail} lists those from the origins, then from each damaged link's head;
+     * {@code place} is this link's own index there.
+     */
     private record Damaged(int link, int place, float[] toTail, float[] fromHead) {}
 
     private record Change(Damaged link, float minutes) {}
@@ -38,14 +45,17 @@ public final class RepairGains {
     private final int[] originOfPair;
     private final int[] destinationOfPair;
     private final Map<Integer, Damaged> damaged = new LinkedHashMap<>();
-    /** Places among the delayed pairs, and how many pairs each stands for. */
+    /** Each probe's index among the delayed pairs, and how many pairs it represents. */
     private final int[] probes = new int[MOST_PROBES + 2];
 
     private final double[] probeWeights = new double[probes.length];
     private int probeCount;
     private FunctionalLoss[] losses = {};
 
-    /** Travel time is flat while any pair is cut off, and congestion is too slow to ask often, so efficiency stands in. */
+    /**
+     * Gains are in connectivity if that is wanted, and otherwise in efficiency: the travel-time metric stays 0 while
+     * any pair is cut off, and congestion is too slow to evaluate this often.
+     */
     public RepairGains(Network network, Metric wanted) {
         this.network = network;
         metric = wanted == Metric.CONNECTIVITY ? wanted : Metric.EFFICIENCY;
@@ -64,7 +74,7 @@ public final class RepairGains {
                 .toArray();
     }
 
-    /** Starts from each bridge's loss. Only the candidates may be repaired later. */
+    /** Sets the state from which gains are measured. Only the candidate bridges may be repaired later. */
     public void start(FunctionalLoss[] bridgeLosses, List<Integer> candidates) {
         losses = bridgeLosses.clone();
         float[] linkMinutes = new float[network.intactMinutes.length];
@@ -99,7 +109,7 @@ public final class RepairGains {
         return delayed.count;
     }
 
-    /** Offers each delayed pair's bridges in the intact network, and the Q that it is short of. */
+    /** For each delayed pair, passes on the bridges of its intact route and the Q that its delay costs. */
     public void forEachDelay(ObjDoubleConsumer<int[]> visitor) {
         int[][] paths = network.intactPaths().bridgesOfPair;
         for (int probe = 0; probe < probeCount; probe++) {
@@ -175,7 +185,7 @@ public final class RepairGains {
                 + change.link().fromHead()[destinationOfPair[pair]];
     }
 
-    /** Systematic sampling: a probe wherever the running shortfall passes a mark. */
+    /** Systematic sampling: picks a pair each time the running sum of shortfalls passes a multiple of the spacing. */
     private void chooseProbes() {
         double spacing = 0;
         for (int i = 0; delayed.count > MOST_PROBES && i < delayed.count; i++) {

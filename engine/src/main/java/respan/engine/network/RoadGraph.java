@@ -13,7 +13,7 @@ final class RoadGraph {
     final int[] tail;
     final int[] head;
     final double[] minutes;
-    /** The links at each vertex. */
+    /** The links that leave each vertex, and those that enter it. */
     final int[][] leaving;
 
     final int[][] entering;

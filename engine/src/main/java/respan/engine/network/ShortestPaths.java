@@ -22,7 +22,9 @@ final class ShortestPaths {
     private final int[] heapPlace;
     private int heapSize;
 
-    /** Against the links, the costs are those of reaching the starts. */
+    /**
+     * With {@code againstLinks} the search runs backwards, and finds the cost from each vertex to the nearest start.
+     */
     ShortestPaths(RoadGraph graph, boolean againstLinks) {
         linksAt = againstLinks ? graph.entering : graph.leaving;
         farEnd = againstLinks ? graph.tail : graph.head;

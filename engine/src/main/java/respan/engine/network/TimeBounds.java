@@ -3,18 +3,18 @@ package respan.engine.network;
 import java.util.Arrays;
 
 /**
- * What each edge of a hierarchy can take in any state of the bridges. Arrays are indexed by direction: 2e climbs edge e
- * and 2e + 1 descends it.
+ * Lower and upper bounds on the time of each edge of a contraction hierarchy, over all states of the bridges. Arrays
+ * are indexed by direction: 2e climbs edge e and 2e + 1 descends it.
  */
 final class TimeBounds {
     /** Far above any rounding, so that a tie is never mistaken for a detour. */
     private static final float MARGIN = 1.0001f;
 
-    /** The way through lower vertices with every bridge open. */
+    /** The time by way of lower vertices only, with every bridge open. */
     final float[] best;
     /** The same with every bridge closed. */
     final float[] worst;
-    /** The fastest way of any kind with every bridge closed. */
+    /** The time by any route with every bridge closed, which no state can exceed. */
     private final float[] always;
 
     TimeBounds(ContractionHierarchy hierarchy, float[] allOpen, float[] allClosed) {

@@ -2,9 +2,9 @@ package respan.engine.network;
 
 import respan.model.region.Metric;
 
-/** Finds Q after each step of a recovery. An instance serves one thread at a time. */
+/** Evaluates the network's functionality Q through a recovery. An instance serves one thread at a time. */
 public interface Tracer {
-    /** The history starts from the intact network. */
+    /** Q after each step of a history that starts from the intact network. */
     double[] trace(LossHistory history);
 
     static Tracer of(Network network, Metric metric) {

@@ -10,7 +10,7 @@ final class Traffic {
 
     final double[] flow;
     final double[] minutes;
-    /** Of time against flow. */
+    /** The derivative of each link's time with respect to its flow. */
     final double[] slope;
 
     private final List<Roads.Link> links;
@@ -26,7 +26,9 @@ final class Traffic {
         capacity = new double[flow.length];
     }
 
-    /** A link with no capacity never congests. */
+    /**
+     * Applies a functional loss to a link's free-flow time and capacity. A link with no capacity given never congests.
+     */
     void setLoss(int link, FunctionalLoss loss) {
         Double whole = links.get(link).capacity();
         freeMinutes[link] = loss.travelTime(links.get(link).minutes());

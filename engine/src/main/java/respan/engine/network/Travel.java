@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import respan.model.damage.FunctionalLoss;
 
-/** Single journeys over a network in a given state. States are each bridge's loss. Not thread-safe. */
+/**
+ * Shortest-path queries on a damaged network, whose state is given as each bridge's functional loss. Not thread-safe.
+ */
 public final class Travel {
     private final Network network;
     private final RoadGraph graph;
@@ -31,7 +33,7 @@ public final class Travel {
         return minutes;
     }
 
-    /** From the nearest depot to either end of each bridge. A bridge on no link is taken as at hand. */
+    /** The minutes from the nearest depot to either end of each bridge; 0 for a bridge that carries no link. */
     public double[] minutesToBridges(List<Integer> depots, FunctionalLoss[] losses) {
         double[] cost = outward.search(
                         linkMinutes(losses),
@@ -47,7 +49,7 @@ public final class Travel {
         return minutes;
     }
 
-    /** From each zone to the nearest facility. */
+    /** The minutes from each zone to its nearest facility. */
     public double[] minutesToNearest(int[] zones, List<Integer> facilities, FunctionalLoss[] losses) {
         double[] cost = inward.search(
                         linkMinutes(losses),

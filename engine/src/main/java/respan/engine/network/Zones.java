@@ -14,7 +14,7 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 import respan.model.region.Roads;
 import respan.model.region.Trip;
 
-/** Stands in for a trip table: one trip each way between zones spread over the network. */
+/** Default demand for a region with no trip table: one trip each way between zones spread over the network. */
 public final class Zones {
     private static final int MOST_ZONES = 50;
 

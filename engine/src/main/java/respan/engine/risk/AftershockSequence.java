@@ -9,7 +9,8 @@ import respan.model.risk.Sources;
 
 /**
  * The aftershocks of one mainshock (Reasenberg and Jones 1989, Science 243): Omori's decay in time and
- * Gutenberg–Richter magnitudes, none larger than the mainshock. They lie evenly in a disc as wide as the rupture is long.
+ * Gutenberg–Richter magnitudes, none larger than the mainshock. Epicentres are uniform in a disc whose diameter is the
+ * rupture's length.
  */
 record AftershockSequence(Sources.Aftershocks model, double mainMagnitude) {
     double expectedCount() {
@@ -20,7 +21,7 @@ record AftershockSequence(Sources.Aftershocks model, double mainMagnitude) {
         List<Generator.Timed> events = new ArrayList<>();
         GutenbergRichter magnitudes =
                 new GutenbergRichter(model.minMagnitude(), mainMagnitude, model.b() * Math.log(10));
-        // On the scale of the expected count, the sequence is a Poisson process of rate 1.
+        // Measured by the expected count so far, arrivals are a Poisson process of rate 1; dayOf converts to days.
         double count = -Math.log(KeyedRandom.uniform(key));
         while (count < expectedCount()) {
             long own = KeyedRandom.key(key, events.size());

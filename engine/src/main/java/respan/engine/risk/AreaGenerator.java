@@ -8,7 +8,7 @@ import respan.model.event.PointSource;
 import respan.model.region.Bridge;
 import respan.model.risk.Sources;
 
-/** The earthquakes of one area. Favoured draws are larger and nearer the bridges. */
+/** Draws the earthquakes of one area source. Importance sampling favours large ones near the bridges. */
 final class AreaGenerator implements Generator {
     private static final double BIN_WIDTH = 0.125;
     private static final double CELL_FRACTION = 0.6;

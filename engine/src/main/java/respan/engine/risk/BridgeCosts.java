@@ -10,7 +10,7 @@ import respan.model.region.Bridge;
 
 /** What each bridge costs to replace and to repair. */
 public final class BridgeCosts {
-    /** By damage state (FEMA, Hazus Earthquake Model Technical Manual, damage ratios for bridges). */
+    /** Repair cost over replacement cost, by damage state (FEMA, Hazus Earthquake Model Technical Manual). */
     private static final double[] REPAIR_SHARES = {0, 0.03, 0.08, 0.25, 1};
 
     private final double[] replacement;

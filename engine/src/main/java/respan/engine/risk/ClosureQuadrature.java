@@ -20,23 +20,25 @@ import respan.model.event.EventType;
 import respan.model.region.Bridge;
 import respan.model.risk.Sources;
 
-/** Fills tables of closure by quadrature: over magnitude, epicentre and the residuals' common factors. Thread-safe. */
+/**
+ * Fills a {@link ClosureTable} by quadrature over magnitude, epicentre and the residuals' common factors. Thread-safe.
+ */
 final class ClosureQuadrature {
     private static final double CELL_FRACTION = 0.8;
 
-    /** A case that adds less than this to the chance of any closure is left out. */
+    /** A quadrature point that adds less than this to the chance of any closure is skipped. */
     private static final double NEGLIGIBLE = 1e-14;
 
-    /** Sigmas are rounded to this, so that a model whose sigma moves with distance needs few fits. */
+    /** Sigmas are rounded to this step, so that few factor fits are needed where sigma varies with distance. */
     private static final double SIGMA_STEP = 0.002;
 
-    /** Gauss–Legendre, on 0 to 1. */
+    /** The three-point Gauss–Legendre rule on 0 to 1, for the magnitudes within a bin. */
     private static final List<Normal.Node> WITHIN_BIN = List.of(
             new Normal.Node(0.5 - Math.sqrt(0.15), 5.0 / 18),
             new Normal.Node(0.5, 8.0 / 18),
             new Normal.Node(0.5 + Math.sqrt(0.15), 5.0 / 18));
 
-    /** Gauss–Hermite, for the weaker factors. */
+    /** The four-point Gauss–Hermite rule, for the second and third common factors. */
     private static final List<Normal.Node> MINOR_NODES = Stream.of(-1, 1)
             .flatMap(sign -> Stream.of(
                     new Normal.Node(sign * Math.sqrt(3 - Math.sqrt(6)), (3 + Math.sqrt(6)) / 12),
@@ -45,7 +47,9 @@ final class ClosureQuadrature {
 
     private static final List<Normal.Node> MAIN_NODES = Normal.nodes(1);
 
-    /** The curves go by bridge, then condition, and take in each bridge's own part of the residual. */
+    /**
+     * Common factors, and closure curves by bridge and prior condition that include the bridge's independent residual.
+     */
     private record Fit(CommonFactors factors, ResponseCurve[][] curves) {}
 
     private final List<Bridge> bridges;
@@ -63,7 +67,7 @@ final class ClosureQuadrature {
         this.rangeKm = rangeKm;
     }
 
-    /** A level's bridges fail independently. */
+    /** The table for one level of a flood or lahar, under which bridges fail independently. */
     ClosureTable ofFlow(EventType hazard, Sources.Level level) {
         double[][] chances = emptyChances();
         for (ScenarioAssessor.Load load : scenarios.of(hazard, level.readings())) {
@@ -97,7 +101,7 @@ final class ClosureQuadrature {
         return table;
     }
 
-    /** The largest error in any correlation so far. */
+    /** The largest error that the factor fits so far make in any correlation. */
     double misfit() {
         return fits.values().stream()
                 .mapToDouble(fit -> fit.factors().misfit())

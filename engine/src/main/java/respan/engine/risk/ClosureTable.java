@@ -3,15 +3,17 @@ package respan.engine.risk;
 import java.util.List;
 
 /**
- * The joint chances that one kind of event closes bridges, in every prior condition at once. An entry picks for each
- * bridge either nothing or one of its conditions, and holds the chance that all the picked bridges close in theirs.
- * It is a sum over cases within which the bridges are independent. Not thread-safe.
+ * The joint probabilities that one class of event closes bridges, for all their prior conditions at once. Not
+ * thread-safe.
+ *
+ * <p>An entry selects some bridges, with one prior condition for each, and holds the probability that all of those
+ * close. It is a weighted sum over quadrature points, at each of which the bridges fail independently.
  */
 final class ClosureTable {
-    /** For each bridge, the prior conditions that it may be in, as masks. */
+    /** For each bridge, the prior conditions that it may be in, as bit masks. */
     private final List<List<Integer>> conditions;
 
-    /** The first bridges choose the row and the rest the column, so that adding a case is one pass over plain arrays. */
+    /** This many bridges index the row and the rest the column, so that adding a point is one outer product. */
     private final int rowBridges;
 
     private final double[] rowTerms;
@@ -30,7 +32,7 @@ final class ClosureTable {
         return conditions.stream().mapToDouble(own -> 1 + own.size()).reduce(1, (product, factor) -> product * factor);
     }
 
-    /** The chances of closure go by bridge, then by condition. */
+    /** Adds one quadrature point. Its chances of closure are indexed by bridge, then by prior condition. */
     void add(double weight, double[][] chances) {
         expand(weight, chances, 0, rowBridges, rowTerms);
         expand(1, chances, rowBridges, chances.length, columnTerms);
@@ -48,7 +50,8 @@ final class ClosureTable {
         double[] chances = new double[1 << priors.size()];
         int[] rows = new int[chances.length];
         int[] columns = new int[chances.length];
-        // Cases too weak to close anything are never added, so the empty pick is not read from the table.
+        // The empty selection has probability 1. The table's own entry is short of that, since negligible points are
+        // skipped.
         chances[0] = 1;
         for (int bridge = 0, stride = 1;
                 bridge < priors.size();

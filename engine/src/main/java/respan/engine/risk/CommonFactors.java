@@ -1,15 +1,16 @@
 package respan.engine.risk;
 
 /**
- * Correlated residuals as a few factors that all bridges share, and a part of each bridge's own. With one factor this
- * is the Dunnett–Sobel form that the paper's network uses; three follow a spatial field far more closely.
+ * A factor model of correlated residuals: a few normal factors that all bridges share, plus an independent part for
+ * each. With one factor this is the Dunnett–Sobel form of Gehl and D'Ayala (2018); three follow a spatial field far
+ * more closely.
  */
 final class CommonFactors {
     static final int COUNT = 3;
 
     private static final int SWEEPS = 300;
 
-    /** By bridge, then factor. */
+    /** The factor loadings, by bridge and then factor. */
     final double[][] loadings;
 
     private final double[][] covariance;
@@ -20,7 +21,7 @@ final class CommonFactors {
         int bridges = covariance.length;
         loadings = new double[bridges][COUNT];
         for (int factors = 1; factors <= COUNT; factors++) {
-            // Any start that is not 0 will do. Factors join in turn, so the first stays the strongest.
+            // Any start but 0 will do. Factors are added one at a time, so that the first stays the strongest.
             for (int bridge = 0; bridge < bridges; bridge++) {
                 loadings[bridge][factors - 1] =
                         (factors == 1 ? 0.9 : 0.3 * Math.cos(bridge * (factors + 0.5))) * ownSigma(bridge);
@@ -35,7 +36,7 @@ final class CommonFactors {
         return Math.sqrt(Math.max(0, covariance[bridge][bridge] - shared(bridge, bridge)));
     }
 
-    /** The largest difference between a true correlation and the factors'. */
+    /** The largest difference between a true correlation and the one that the factors give. */
     double misfit() {
         double worst = 0;
         for (int first = 0; first < covariance.length; first++) {

@@ -49,7 +49,10 @@ final class EpisodeSampler {
         this.stratum = shards.stratum(shard, sample, KeyedRandom.uniform(key, "stratum"));
     }
 
-    /** An episode that one hazard begins and any of some hazards may join, as they come. Empty if it does no harm. */
+    /**
+     * An episode that the first hazard begins and the following ones may join, at their natural rates. Empty if the
+     * first event can damage nothing.
+     */
     List<WeightedEpisode> direct(EventType first, List<EventType> following) {
         HazardSampler.Draw firstEvent = firstEvent(first);
         return firstEvent.shocks().isEmpty()
@@ -63,8 +66,8 @@ final class EpisodeSampler {
     }
 
     /**
-     * The same episode with its rare overlap made certain: one branch in which nothing else comes in time, and one for
-     * each hazard that might, weighted by their exact chances.
+     * The same episode in several weighted versions: one in which no second event arrives before it ends, and one for
+     * each hazard that could supply that event.
      */
     List<WeightedEpisode> withForcedOverlap(EventType first, List<EventType> following) {
         HazardSampler.Draw firstEvent = firstEvent(first);
@@ -84,8 +87,8 @@ final class EpisodeSampler {
                 new ArrayList<>(List.of(new WeightedEpisode(rate * (1 - overlap), firstEvent.shocks(), alone)));
         double day = -Math.log1p(-overlap * KeyedRandom.uniform(key, "overlap")) / followingRate * Sources.DAYS_A_YEAR;
         for (EventType hazard : following) {
-            // Another hazard's event is the one that begins its own episode, so that the two differ only by the
-            // overlap.
+            // Reusing the event that begins the other hazard's own episode makes the joint and separate results differ
+            // only by the overlap.
             HazardSampler.Draw second = hazard == first ? event(hazard, -1, true) : firstEvent(hazard);
             branches.add(follow(
                     rate * overlap * hazards.ratePerYear(hazard) / followingRate * second.likelihoodRatio(),
@@ -100,7 +103,7 @@ final class EpisodeSampler {
         return branches;
     }
 
-    /** Plays the known shocks, and those that arrive after a day, until nothing is left to repair or to come. */
+    /** Plays the known events, and any that arrive after {@code fromDay}, until no repair or aftershock is left. */
     private WeightedEpisode follow(
             double knownRate, List<Shock> known, double fromDay, List<EventType> following, boolean favourNext) {
         PriorityQueue<Shock> pending = new PriorityQueue<>(Comparator.comparingDouble(Shock::day));

@@ -15,9 +15,14 @@ import respan.model.event.HazardEvent;
 import respan.model.event.PointSource;
 import respan.model.risk.Sources;
 
-/** A simulated history of hazard events, in order of time. Each source has its own draws, so adding one moves no other. */
+/**
+ * A stochastic event catalogue, in order of time. Each source has its own random numbers, so adding a source does not
+ * change the events of the others.
+ */
 public final class EventStream {
-    /** An event that is due. A mainshock knows its generator, since its successor is drawn when it leaves the queue. */
+    /**
+     * A queued event. A mainshock has no body yet: it is drawn on leaving the queue, and its source's next is queued.
+     */
     private record Due(
             double day,
             String id,
@@ -80,7 +85,7 @@ public final class EventStream {
     }
 
     private void schedule(Generator source, long number, double afterDay) {
-        // Another seed or start is another history, whose ids must not clash with this one's in a service.
+        // Ids include the seed and start, so that two catalogues sent to one service do not clash.
         String history = HexFormat.of().toHexDigits(KeyedRandom.key(seed, start.toString()), 6);
         queue.add(new Due(
                 afterDay + Generator.waitDays(key(source, number), source.ratePerYear()),
@@ -94,7 +99,7 @@ public final class EventStream {
         return KeyedRandom.key(KeyedRandom.key(seed, source.id()), number);
     }
 
-    /** As a catalogue prints it. */
+    /** Rounded as published catalogues are: four decimals of a degree, and two of magnitude. */
     private static PointSource rounded(PointSource source) {
         return new PointSource(
                 Math.rint(source.lat() * 1e4) / 1e4,

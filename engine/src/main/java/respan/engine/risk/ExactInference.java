@@ -47,7 +47,10 @@ public final class ExactInference {
 
     private record EventClass(ExactRisk.Cause cause, double ratePerYear, ClosureTable table) {}
 
-    /** A kind of event that takes the network from one state to another. The first state is null for a whole network. */
+    /**
+     * Receives the annual rate at which a class of event takes the network from one state to a set of closed bridges.
+     * The state before is null for an intact network.
+     */
     @FunctionalInterface
     private interface Transitions {
         void accept(int eventClass, PersistentDamage.@Nullable State before, int closedAfter, double ratePerYear);
@@ -168,7 +171,7 @@ public final class ExactInference {
         return work;
     }
 
-    /** An episode counts once, at the event that first takes it to a level. */
+    /** The annual rate of reaching each level of loss. An episode counts once, at the event that first reaches it. */
     private double[] exceedance(List<EventType> hazards, double[] levels) {
         double[] rates = new double[levels.length];
         forEachTransition(hazards, (eventClass, before, after, rate) -> {
@@ -190,7 +193,7 @@ public final class ExactInference {
         double[] byState = new double[lossByState.length];
         double[] afterDamage = {0};
         forEachTransition(hazards, (eventClass, before, after, rate) -> {
-            // An event that finds the harm already there did not bring it about.
+            // If the earlier damage already matched the evidence, this event did not cause it.
             boolean wasThere = before != null && matchesEvidence.get(before.closed()) && !matchesEvidence.get(0);
             if (matchesEvidence.get(after) && (after & open) == 0 && !wasThere) {
                 byEventClass[eventClass] += rate;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import respan.model.event.EventType;
 import respan.model.risk.Sources;
 
-/** Floods or lahars, each at one of its source's levels. */
+/** Draws the floods or lahars of one source, each at one of its return-period levels. */
 final class FlowGenerator implements Generator {
     private final Sources.Flow flow;
     private final ImportanceSampler levels;

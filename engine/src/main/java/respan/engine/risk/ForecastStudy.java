@@ -8,7 +8,7 @@ import respan.model.region.Region;
 import respan.model.result.Forecast;
 import respan.model.risk.StudyRequest;
 
-/** The recovery forecast, with more samples than one machine should compute. */
+/** The recovery forecast cut into shards, so that several machines can share its samples. */
 final class ForecastStudy implements ShardedStudy<String, ForecastShards.Part, Forecast> {
     private static final int LEAST_SHARDS = 24;
 

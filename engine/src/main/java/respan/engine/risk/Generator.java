@@ -8,15 +8,15 @@ import respan.model.event.EventType;
 import respan.model.region.Bridge;
 import respan.model.risk.Sources;
 
-/** Draws the events of one source. Every draw is a function of its key. Immutable. */
+/** A Poisson source of hazard events. Every draw is a function of its key. Immutable. */
 sealed interface Generator permits AreaGenerator, FlowGenerator {
-    /** An event, some days after the one that set it off. */
+    /** An event, with its delay in days after the first of its cluster. */
     record Timed(double day, EventBody body) {}
 
     /**
      * An event and then its aftershocks, in order.
      *
-     * @param weight the likelihood ratio of a favoured draw
+     * @param weight the draw's likelihood ratio under importance sampling; otherwise 1
      */
     record Cluster(List<Timed> events, double weight) {}
 
@@ -26,10 +26,13 @@ sealed interface Generator permits AreaGenerator, FlowGenerator {
 
     double ratePerYear();
 
-    /** The uniform number chooses the size, so that callers can stratify it. A favoured draw prefers harmful events. */
+    /**
+     * Draws a cluster. {@code sizeUniform}, from 0 to 1, chooses the magnitude or level, so that callers can stratify
+     * it. A favoured draw is importance-sampled toward damaging events.
+     */
     Cluster draw(long key, double sizeUniform, boolean favoured);
 
-    /** The bridges only guide favoured draws. */
+    /** All the sources. The bridges serve only to aim importance sampling, and may be empty. */
     static List<Generator> of(Sources sources, List<Bridge> bridges) {
         return Stream.<Generator>concat(
                         sources.earthquakes().stream().map(area -> new AreaGenerator(area, bridges)),

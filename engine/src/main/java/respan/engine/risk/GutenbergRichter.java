@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import respan.model.risk.Sources;
 
-/** The Gutenberg–Richter distribution between two magnitudes. Where they are equal, every earthquake has that one. */
+/**
+ * The Gutenberg–Richter distribution truncated at two magnitudes; beta is the b-value times ln 10. If the two are
+ * equal, every earthquake has that magnitude.
+ */
 record GutenbergRichter(double least, double most, double beta) {
     /** A part of the range, and the share of earthquakes in it. */
     record Bin(GutenbergRichter range, double share) {}
@@ -17,7 +20,7 @@ record GutenbergRichter(double least, double most, double beta) {
         return least - Math.log1p(share * Math.expm1(-beta * (most - least))) / beta;
     }
 
-    /** Cut at the multiples of a width. */
+    /** Splits the range at the multiples of a width in magnitude. */
     List<Bin> bins(double width) {
         if (least == most) {
             return List.of(new Bin(this, 1));

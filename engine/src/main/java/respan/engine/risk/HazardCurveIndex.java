@@ -10,7 +10,7 @@ import respan.engine.hazard.Earth;
 import respan.model.region.Bridge;
 import respan.model.risk.HazardCurve;
 
-/** Finds the hazard curves that speak for a bridge: its own, or else those of the nearest site. */
+/** Finds the hazard curves that apply to a bridge: those given for its id, or else those of the nearest site. */
 final class HazardCurveIndex {
     private final Map<String, List<HazardCurve>> byBridge = new HashMap<>();
     private final NavigableMap<Double, List<HazardCurve>> byLatitude = new TreeMap<>();

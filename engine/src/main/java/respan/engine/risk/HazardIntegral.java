@@ -29,8 +29,9 @@ import respan.model.risk.HazardCurve;
 import respan.model.risk.LifetimeRisk;
 
 /**
- * The risk of each bridge from site hazard curves (Ceresa et al., section 5): its fragility at each return period, and
- * integrated over the whole curve. Damaging earthquakes come as a Poisson process. Not thread-safe.
+ * The seismic risk of each bridge from site hazard curves (Ceresa et al., section 5): its fragility at each return
+ * period, and the risk integral of fragility over the whole curve. Damaging earthquakes come as a Poisson process. Not
+ * thread-safe.
  */
 public final class HazardIntegral {
     /** The return period at which the spectrum's shape is read, for the models and conversions that need one. */
@@ -54,7 +55,10 @@ public final class HazardIntegral {
         this.logLossPerYear = -Math.log1p(-ageingPercent / 100);
     }
 
-    /** Ageing takes a percentage off every median in each year from now. A site speaks for the bridges within reach. */
+    /**
+     * Ageing lowers every fragility median by a percentage each year. A site's curves apply to bridges within
+     * {@code reachKm} of it.
+     */
     public static LifetimeRisk of(Inventory inventory, List<HazardCurve> curves, double reachKm, double ageingPercent) {
         return new HazardIntegral(inventory, ageingPercent).assess(curves, reachKm, ageingPercent);
     }
@@ -154,7 +158,7 @@ public final class HazardIntegral {
                 new LifetimeRisk.Chances(extrapolated(capacity[0], hazard), extrapolated(capacity[1], hazard)));
     }
 
-    /** At a return period's accelerations, all divided by one number. */
+    /** The bridge's damage at one return period's accelerations, each divided by {@code divisor}. */
     private BridgeDamage damage(
             int place, Assessor assessor, Map<Intensity, SiteHazard> curves, double years, double divisor) {
         Map<Intensity, Double> accelerations = new EnumMap<>(Intensity.class);
@@ -194,7 +198,10 @@ public final class HazardIntegral {
         return all == 0 ? 0 : rate(capacity, hazard, 0, shaking -> !hazard.spans(shaking)) / all;
     }
 
-    /** The rate at which shaking exceeds the capacity, over the capacities that are counted. */
+    /**
+     * The annual rate at which shaking exceeds the capacity, summed over the log capacities that {@code counted}
+     * accepts.
+     */
     private static double rate(double[] capacity, SiteHazard hazard, double logLoss, DoublePredicate counted) {
         double rate = 0;
         for (int step = 0; step < capacity.length; step++) {

@@ -21,12 +21,15 @@ import respan.model.region.Bridge;
 import respan.model.region.Region;
 import respan.model.risk.Sources;
 
-/** A region's sources, ready to give shocks on its bridges. Every draw is a function of its key. Thread-safe. */
+/**
+ * Draws events from a region's sources, with correlated intensities at its bridges. Every draw is a function of its
+ * key. Thread-safe.
+ */
 final class HazardSampler {
     /**
-     * An event and its aftershocks, from day 0, less whatever could harm no bridge.
+     * An event on day 0 and its aftershocks, leaving out those that can damage no bridge.
      *
-     * @param likelihoodRatio the likelihood ratio of a favoured draw
+     * @param likelihoodRatio the draw's weight under importance sampling; otherwise 1
      */
     record Draw(List<Shock> shocks, double likelihoodRatio) {}
 
@@ -38,7 +41,7 @@ final class HazardSampler {
     private final long[] bridgeKeys;
     private final double[] largestWeakenings;
 
-    /** Over all bridges, so that it is factored once for all earthquakes. */
+    /** Covers every bridge, so that one factorisation serves all earthquakes. */
     private final CorrelatedField field;
 
     private final ResidualShift residualShift;
@@ -98,7 +101,7 @@ final class HazardSampler {
         return new Draw(shocks, likelihoodRatio);
     }
 
-    /** Independent: one for each bridge, and the last for the event. */
+    /** Independent standard normal values: one for each bridge's within-event residual, then the between-event one. */
     private double[] deviates(long key) {
         KeyedRandom random = new KeyedRandom();
         double[] deviates = new double[bridgeKeys.length + 1];

@@ -26,7 +26,9 @@ final class Jackknife {
         return total[place];
     }
 
-    /** Not finite where the function rests on a single shard. */
+    /**
+     * The function's value and standard error. The error is not finite if leaving out some shard makes it undefined.
+     */
     Estimate estimate(ToDoubleFunction<double[]> function) {
         double[] values = withoutOne.stream().mapToDouble(function).toArray();
         return new Estimate(

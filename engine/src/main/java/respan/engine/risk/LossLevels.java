@@ -29,7 +29,7 @@ final class LossLevels {
                 .toArray();
     }
 
-    /** Forgives the rounding in a sum that should equal the level. */
+    /** Whether a loss is at or above a level, allowing for rounding in a sum that should equal it. */
     static boolean reaches(double loss, double level) {
         return loss >= level * (1 - 1e-9);
     }

@@ -27,21 +27,22 @@ import respan.model.event.EventType;
 import respan.model.risk.Sources;
 
 /**
- * The share of all time that the network spends in each state after a flood or lahar: the paper's persistence window.
- * Every combination of outcomes is taken through the crews' repairs, at evenly spread durations.
+ * The share of all time that the network spends in each damaged state after a flood or lahar: the persistence window of
+ * Gehl and D'Ayala (2018). Every combination of the bridges' outcomes is taken through the crews' repairs, with
+ * durations from a lattice rule.
  */
 final class PersistentDamage {
-    /** The durations tried for a level, shared among its combinations by their chances. */
+    /** The lattice points for one level of a source, shared among its combinations in proportion to their chances. */
     private static final int POINTS = 20_000;
 
     private static final int LEAST_POINTS = 8;
 
     /**
-     * What an event left, at some time after it.
+     * The network's state at some time after a flood or lahar.
      *
      * @param firstLoss the connectivity loss just after that event
      * @param closed a bit mask of bridges
-     * @param conditions each bridge's; intact for a closed one, since it can lose no more
+     * @param conditions each bridge's weakening, as a mask; intact for a closed bridge, since it can lose no more
      */
     record State(EventType hazard, double firstLoss, int closed, List<Integer> conditions) {}
 
@@ -63,7 +64,7 @@ final class PersistentDamage {
         }
     }
 
-    /** Of the level with the most. */
+    /** The largest number of combinations of bridge outcomes that any one level has. */
     static double combinations(Sources sources, ScenarioAssessor scenarios) {
         return sources.flows().stream()
                 .flatMap(flow -> flow.levels().stream()
@@ -166,7 +167,9 @@ final class PersistentDamage {
         }
     }
 
-    /** A lattice rule: each dimension visits the middle of every interval once, in steps of its own. */
+    /**
+     * One coordinate of a lattice point. Each dimension visits the middle of every interval once, with its own stride.
+     */
     private static double latticeCoordinate(int point, int points, int dimension) {
         long step = Math.round(points
                         * (Math.pow((1 + Math.sqrt(5)) / 2, -dimension * Math.sqrt(Math.max(1, dimension))) % 1))

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import respan.engine.hazard.CorrelatedField;
 
 /**
- * Favours the earthquakes whose residuals are high at all bridges at once, which cause most of a small network's worst
- * losses. The independent deviates are moved along the direction that raises the residuals' sum fastest. Immutable.
+ * Importance sampling of shaking residuals by a shift of their mean. Residuals that are high at all bridges at once
+ * cause most of a small network's worst losses. So in some draws the independent normal values are moved in the
+ * direction that raises the residuals' sum fastest. Immutable.
  */
 final class ResidualShift {
     private static final double FAVOURED_SHARE = 0.6;
@@ -14,7 +15,7 @@ final class ResidualShift {
     /** A usual ratio of the between-event sigma to the within-event one. It affects only the sampling error. */
     private static final double BETWEEN_OVER_WITHIN = 0.5;
 
-    /** Over more bridges the residuals average out, and the direction is slow to find. */
+    /** With more bridges there is no shift: their residuals average out, and the direction is slow to find. */
     private static final int MOST_BRIDGES = 200;
 
     /** A unit vector: a part for each bridge's deviate, and the last for the between-event one. */
@@ -36,7 +37,7 @@ final class ResidualShift {
         Arrays.setAll(direction, deviate -> direction[deviate] / length);
     }
 
-    /** Moves the deviates in some draws, and returns the likelihood ratio of the mixture. */
+    /** Shifts the deviates in place if the uniform number says so, and returns the draw's likelihood ratio. */
     double apply(double[] deviates, double uniform) {
         double along = 0;
         for (int i = 0; i < direction.length; i++) {

@@ -9,9 +9,14 @@ import respan.engine.statistics.Normal;
 import respan.model.damage.BridgeResponse;
 import respan.model.damage.Outcome;
 
-/** The chance of some outcome of a response, as its log intensity moves. It is tabulated, since each value takes a quadrature. */
+/**
+ * A tabulated fragility curve: the chance of some outcome against the shift in log intensity. It is tabulated because
+ * each value takes a quadrature.
+ */
 final class ResponseCurve {
-    /** From 0.0001 to 150 times the response's own intensity. */
+    /**
+     * The table's ends, in log intensity: from 0.0001 to 150 times the intensity at which the response was assessed.
+     */
     static final double LEAST = -9;
 
     static final double MOST = 5;
@@ -41,7 +46,7 @@ final class ResponseCurve {
         return Math.min(1, chance);
     }
 
-    /** With a normal error added to the log intensity. */
+    /** The mean curve when a normal error of this standard deviation is added to the log intensity. */
     ResponseCurve withUncertainty(double sigma) {
         List<Normal.Node> nodes = Normal.nodes(sigma == 0 ? Double.POSITIVE_INFINITY : 0.3 / sigma);
         return new ResponseCurve(

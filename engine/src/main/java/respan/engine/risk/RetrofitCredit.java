@@ -6,14 +6,17 @@ import java.util.function.ToDoubleFunction;
 import respan.engine.restoration.Aftermath;
 
 /**
- * A guess at the loss that strengthening each bridge would avoid, for all bridges from one trace of Q. A bridge answers
- * for the Q that returned when it reopened, and for keeping a crew from the others. Bridges in series take turns at
- * reopening last, so each gets a share although none helps alone.
+ * Estimates the loss that retrofitting each bridge would avoid, for all bridges from one recovery. A bridge is credited
+ * with the Q regained when it reopened, over the time that it was out, and with the delay that its repair caused to
+ * others. Bridges in series reopen last in different samples, so each gets a share although none helps alone.
  */
 final class RetrofitCredit {
     private RetrofitCredit() {}
 
-    /** In days, by bridge. The second aftermath has every bridge strengthened, and is not traced. */
+    /**
+     * The resilience loss avoided, in days, by bridge. {@code strengthened} is the same episode with every bridge
+     * retrofitted; only its repairs are read, never its Q.
+     */
     static Map<Integer, Double> of(Aftermath before, Aftermath strengthened, int crews) {
         Map<Integer, Double> work = sum(before, outage -> outage.finishDay() - outage.startDay());
         Map<Integer, Double> workLeft = sum(strengthened, outage -> outage.finishDay() - outage.startDay());

@@ -26,7 +26,9 @@ import java.util.stream.Stream;
  * larger exchanges. The most promising are simulated too, and the best set found starts the next step.
  */
 final class RetrofitSearch {
-    /** The budget is spent in parts, with a new survey for each, since every gain moves the bottleneck. */
+    /**
+     * One ranking spends the budget in stages and surveys again after each, since every retrofit moves the bottleneck.
+     */
     private static final int STAGES = 4;
 
     private static final int MOST_ALONE = 100;
@@ -35,10 +37,12 @@ final class RetrofitSearch {
     private static final int MOST_STEPS = 10;
     private static final int MOST_TRADES_LISTED = 200_000;
 
-    /** The mean loss with some bridges strengthened, and by bridge its credit and how often it closes. */
+    /**
+     * The mean loss with one set retrofitted, and for each bridge its {@link RetrofitCredit} and how often it closes.
+     */
     record Survey(double loss, double[] credits, double[] closures) {}
 
-    /** Each call is a round of the study. */
+    /** Simulates sets of retrofitted bridges. Each call costs one round of the sharded study. */
     interface Trials {
         double[] losses(List<BitSet> sets);
 
@@ -63,7 +67,7 @@ final class RetrofitSearch {
         asBuilt = survey(none);
     }
 
-    /** The chosen set, then those of the plain rankings, by method. */
+    /** The chosen set, then for comparison the sets that ranking by fragility and by traffic would buy. */
     Map<String, BitSet> choose(double[] traffic) {
         BitSet byFragility = fill(none, descending(bridge -> asBuilt.closures()[bridge]));
         BitSet byTraffic = fill(none, descending(bridge -> traffic[bridge]));
@@ -80,7 +84,7 @@ final class RetrofitSearch {
                                             Stream.of(flipped(none, List.of(bridge)), flipped(all, List.of(bridge)))))
                     .toList());
         }
-        // A bridge in series is worth nothing alone, but much once the others are strong.
+        // A bridge in series gains nothing alone, so also value each as the last to be retrofitted.
         IntToDoubleFunction last =
                 bridge -> all.get(bridge) ? loss(flipped(all, List.of(bridge))) - loss(all) : asBuilt.credits()[bridge];
         List<Integer> order = byBenefitCostRatio(bridge -> lossAvoidedAlone(bridge) + last.applyAsDouble(bridge));
@@ -179,7 +183,7 @@ final class RetrofitSearch {
                 .toList());
     }
 
-    /** The weakest members and the strongest outsiders, in turns. */
+    /** The lowest-ranked bridges in the set and the highest-ranked outside it, alternately. */
     private List<Integer> marginalBridges(BitSet current, List<Integer> order) {
         Deque<Integer> members = new ArrayDeque<>();
         order.stream().filter(current::get).forEach(members::push);
@@ -237,7 +241,7 @@ final class RetrofitSearch {
         }
     }
 
-    /** Of equal sets, the cheaper. */
+    /** The affordable set with the least loss; on a tie, the cheaper. */
     private BitSet best(List<BitSet> sets) {
         List<BitSet> affordable =
                 sets.stream().filter(set -> isAffordable(cost(set))).toList();
@@ -263,7 +267,7 @@ final class RetrofitSearch {
         return descending(bridge -> worth.applyAsDouble(bridge) / costs[bridge]);
     }
 
-    /** The bridges that the budget could pay for and that have any value. */
+    /** The affordable bridges whose value is above 0, highest first. */
     private List<Integer> descending(IntToDoubleFunction value) {
         double[] values = IntStream.range(0, costs.length).mapToDouble(value).toArray();
         return IntStream.range(0, costs.length)
@@ -292,7 +296,7 @@ final class RetrofitSearch {
         return requireNonNull(losses.get(tried));
     }
 
-    /** Forgives the rounding in a sum that should equal the budget. */
+    /** Allows for rounding in a sum that should equal the budget. */
     private boolean isAffordable(double cost) {
         return cost <= budget * (1 + 1e-12);
     }

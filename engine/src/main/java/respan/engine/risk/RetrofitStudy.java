@@ -34,15 +34,17 @@ import respan.model.risk.RetrofitPlan;
 import respan.model.risk.StudyRequest;
 
 /**
- * Chooses the bridges to strengthen. Every set is played through the same shocks with the same capacities, and the
- * choice is then measured on other samples.
+ * Chooses the bridges to retrofit. Every candidate set meets the same events and capacities (common random numbers).
+ * The choice is then measured on held-out samples, because the search's own would flatter it.
  */
 public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question, double[], RetrofitPlan> {
     private static final int LEAST_SHARDS = 32;
     private static final int FEW_PAIRS = 2000;
     private static final int USUAL_SHORTLIST = 24;
 
-    /** A shard's sums start with these; the losses and then any survey follow. */
+    /**
+     * Indices in a shard's sums: the sample count, the years spent in episodes, then each set's loss and any survey.
+     */
     private static final int SAMPLE_COUNT = 0;
 
     private static final int YEARS = 1;
@@ -52,7 +54,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
      * What a round asks.
      *
      * @param sets of strengthened bridges, by their places in the inventory; the loss with each is wanted
-     * @param survey whether to credit each bridge with its part in the first set's loss, too
+     * @param survey whether to estimate each bridge's part in the first set's loss, too
      * @param heldOut whether to use the samples that the search never sees
      */
     public record Question(List<List<Integer>> sets, boolean survey, boolean heldOut) {}
@@ -67,7 +69,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
     private final Episode scenario;
     private final int bridgeCount;
 
-    /** By bridge; infinite where no work is on offer. */
+    /** The cost of each bridge's retrofit; infinite where none is on offer. */
     private final double[] costs;
 
     private final double[][] logStrengths;
@@ -101,7 +103,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
                 200, Math.min(20_000, 100_000 / region.inventory().bridges().size() / 100 * 100));
     }
 
-    /** Trying hundreds of sets is too slow on a city's network. */
+    /** The default shortlist. It is 0 for a large network, where simulating hundreds of sets is too slow. */
     public static int usualShortlist(Region region) {
         return region.trips().size() <= FEW_PAIRS && region.roads().links().size() <= FEW_PAIRS ? USUAL_SHORTLIST : 0;
     }
@@ -136,7 +138,7 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
             int number = question.heldOut() ? shards.samples() + sample : sample;
             for (WeightedEpisode episode : weightedEpisodes(shard, sample, question.heldOut())) {
                 sums[YEARS] += hazards == null ? 0 : episode.ratePerYear() * episode.years();
-                // Strength only matters at the bridges that were harmed without it, so many sets come to the same.
+                // A retrofit matters only at bridges that were damaged without it, so many sets share one replay.
                 BitSet harmed = episode.aftermath().outages().stream()
                         .map(Aftermath.Outage::bridge)
                         .collect(BitSet::new, BitSet::set, BitSet::or);
@@ -171,7 +173,9 @@ public final class RetrofitStudy implements ShardedStudy<RetrofitStudy.Question,
         return sums;
     }
 
-    /** Stronger bridges end an episode sooner, so the events of the unstrengthened one serve every set. */
+    /**
+     * One sample's episodes with no retrofit. A retrofit only ends an episode sooner, so their events serve every set.
+     */
     private List<WeightedEpisode> weightedEpisodes(int shard, int sample, boolean heldOut) {
         int number = heldOut ? shards.samples() + sample : sample;
         HazardSampler sources = hazards;

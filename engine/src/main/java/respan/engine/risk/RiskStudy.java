@@ -35,14 +35,14 @@ import respan.model.risk.Sources;
  * loss is r / (1 + d).
  */
 public final class RiskStudy implements ShardedStudy<String, double[], RiskCurves> {
-    /** The errors come from the spread between shards. */
+    /** Standard errors come from the spread between shards, so there must be enough of them. */
     private static final int LEAST_SHARDS = 100;
 
     private static final int LEAST_SAMPLES = 30;
     private static final int MOST_SAMPLES = 100_000_000;
     private static final int SAMPLE_COUNT = 0;
 
-    /** A loss, and the place of its sums within a series: first its total, then a rate and a count for each level. */
+    /** One kind of loss. From its offset in a series come its total, then a rate and a sample count for each level. */
     private record Measure(String unit, ToDoubleFunction<Aftermath> loss, double[] levels, int offset) {
         int rate(int level) {
             return offset + 1 + 2 * level;
@@ -53,7 +53,10 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         }
     }
 
-    /** A choice of hazards: for each that may begin an episode, those that may join it. Its sums start with its years. */
+    /**
+     * One curve's hazards: for each that may begin an episode, those that may join it. Its first sum, at its offset, is
+     * the years spent in episodes.
+     */
     private record Series(String name, Map<EventType, List<EventType>> following, int offset) {
         double perYear(double[] sums, int place) {
             return sums[offset + place] / (sums[SAMPLE_COUNT] + sums[offset]);
@@ -101,13 +104,13 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         hazards.coverage.assumptions().forEach(assumptions::add);
     }
 
-    /** A round number that takes seconds on a small network, and minutes on a city's. */
+    /** The default length of history: a power of ten that takes seconds on a small network, and minutes on a city's. */
     public static double usualYears(Region region, Sources sources) {
         double samples = Math.max(1000, 5e5 / region.inventory().bridges().size());
         return Math.pow(10, Math.rint(Math.log10(samples / samplesPerYear(sources))));
     }
 
-    /** The fewest that give a standard error. */
+    /** The shortest history that has enough samples for a standard error. */
     public static double leastYears(Sources sources) {
         return Math.ceil(LEAST_SAMPLES / samplesPerYear(sources));
     }
@@ -116,7 +119,9 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         return Math.floor(MOST_SAMPLES / samplesPerYear(sources));
     }
 
-    /** The events of the years are shared equally among the hazards, however rare each is. */
+    /**
+     * A sample holds one event of every hazard, however rare, so a year's events are divided by the number of hazards.
+     */
     private static double samplesPerYear(Sources sources) {
         long hazardCount =
                 sources.flows().stream().map(Sources.Flow::hazard).distinct().count()
@@ -148,7 +153,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
             Map<Aftermath, double[]> losses = new HashMap<>();
             for (Series choice : series.values()) {
                 List<WeightedEpisode> weightedEpisodes = new ArrayList<>();
-                // With one hazard there is no bias to find, so overlaps may come as they will.
+                // Overlaps are forced only to measure the multi-hazard bias, which needs two hazards.
                 choice.following()
                         .forEach((first, following) -> weightedEpisodes.addAll(episodes.computeIfAbsent(
                                 List.of(first, following),
@@ -253,7 +258,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         return series.values().stream().limit(hazards.types().size()).toList();
     }
 
-    /** Null where the hazards alone give too little to compare with. */
+    /** The joint figure over the sum of the single-hazard ones, less 1; null where they have too few samples. */
     private @Nullable Estimate bias(Jackknife sums, String name, int place) {
         Series joint = series.get(name);
         if (joint == null) {

@@ -28,15 +28,17 @@ import respan.model.event.SiteReadings;
 import respan.model.region.Inventory;
 
 /**
- * What an event puts on each bridge, as {@link Assessor} finds it but without the table of outcomes, which takes
- * milliseconds a bridge for a component model. An earthquake only shifts a bridge's curves, so they are assessed once,
- * at 1 g; the Hazus classes whose curves follow the spectrum's shape are assessed every time. Thread-safe.
+ * A fast {@link Assessor} for simulated events. It gives each bridge's intensity and response but skips the table of
+ * outcomes, which takes milliseconds a bridge for a component model. Thread-safe.
+ *
+ * <p>An earthquake only shifts a bridge's curves along the log intensity, so they are assessed once, at 1 g. Hazus
+ * classes whose curves depend on the spectrum's shape are the exception, and are assessed for every event.
  */
 final class ScenarioAssessor {
     /**
-     * One covered bridge.
+     * The load on one bridge that the event covers.
      *
-     * @param logIntensity the median, above the one that the response is for
+     * @param logIntensity ln of the median intensity over the intensity at which the response was assessed
      */
     record Load(int bridge, BridgeResponse response, double logIntensity, Residual spread) {}
 
@@ -74,7 +76,7 @@ final class ScenarioAssessor {
                 inventory.compounding()));
     }
 
-    /** In full, with its notes. */
+    /** The full assessment, with outcomes and notes. */
     Assessment assess(EventType hazard, EventBody body) {
         HazardEvent event = event(hazard, body);
         return assessor.assess(event).orElse(new Assessment(event.header(), null, List.of(), List.of()));

@@ -9,15 +9,19 @@ import respan.model.region.Region;
 import respan.model.risk.StudyRequest;
 
 /**
- * Long work, done in rounds of independent shards. Every shard is a function of its question and its number, and the
- * shards' number depends only on the inputs, so it does not matter who computes which.
+ * A long computation, done in rounds of independent shards. A shard is a function of the round's question and its own
+ * number, and the number of shards depends only on the inputs. So the result is the same whichever thread or machine
+ * computes each.
  *
  * @param <Q> what a round asks of its shards
  * @param <P> a shard's answer
  * @param <R> the result
  */
 public interface ShardedStudy<Q, P, R> {
-    /** Gets a round computed. It may throw to abandon the study, or to come back once the shards are in. */
+    /**
+     * Has a round's shards computed, and passes on their answers in order. It may throw, to abandon the study or to run
+     * it again once the answers have arrived.
+     */
     @FunctionalInterface
     interface Rounds<Q, P> {
         void ask(Q question, int shards, Consumer<P> inOrder);
@@ -29,7 +33,7 @@ public interface ShardedStudy<Q, P, R> {
         void reached(int shardsDone, int shards);
     }
 
-    /** Asks the same questions whenever it gets the same answers. */
+    /** Runs the study. It must ask the same questions whenever it gets the same answers, so that it can be replayed. */
     R run(Rounds<Q, P> rounds);
 
     /** Thread-safe. The checkpoint runs before each sample, and may wait or throw. */

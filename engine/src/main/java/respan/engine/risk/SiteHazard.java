@@ -3,9 +3,9 @@ package respan.engine.risk;
 import java.util.Arrays;
 import respan.model.risk.HazardCurve;
 
-/** A hazard curve as a power law between each two points, and beyond its ends. */
+/** A site's hazard curve, interpolated and extrapolated as a power law: straight lines on log-log axes. */
 final class SiteHazard {
-    /** Rounding in a file must not put its own return periods outside it. */
+    /** Slack in log rate, so that rounding in a file does not put its first or last return period outside the curve. */
     private static final double ROUNDING = 1e-4;
 
     private final double[] logIntensities;
@@ -35,7 +35,7 @@ final class SiteHazard {
         return Math.exp(logRates[below] + slope(below) * (logIntensity - logIntensities[below]));
     }
 
-    /** In g. Beyond the curve, it is the nearer end's. */
+    /** The acceleration in g at a return period. Outside the curve, it is that of the nearer end. */
     double intensityAt(double returnPeriodYears) {
         double logRate = -Math.log(returnPeriodYears);
         for (int i = 0; i < logRates.length; i++) {

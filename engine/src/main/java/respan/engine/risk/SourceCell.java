@@ -17,10 +17,10 @@ import respan.model.region.Bridge;
 import respan.model.risk.Sources.Corner;
 
 /**
- * A triangle of a source's area. Its coordinates are longitude and the sine of latitude, in which equal areas are equal
- * on the Earth.
+ * A triangular cell of an area source. Its coordinates are longitude and the sine of latitude, an equal-area
+ * projection.
  *
- * @param share of the whole area
+ * @param share its share of the source's area
  */
 record SourceCell(Coordinate first, Coordinate second, Coordinate third, double share) {
     /** Shaking hardly changes within this distance of a bridge, because the source is at depth. */
@@ -28,7 +28,7 @@ record SourceCell(Coordinate first, Coordinate second, Coordinate third, double 
 
     private static final int MOST_LANDMARKS = 100;
 
-    /** Cuts an area until no patch is longer than a fraction of its distance from the bridges. */
+    /** Subdivides an area until no cell is longer than a fraction of its distance from the bridges. */
     static List<SourceCell> covering(List<Corner> corners, List<Bridge> bridges, double fraction) {
         Deque<SourceCell> pending = new ArrayDeque<>(triangles(corners));
         List<SourceCell> cells = new ArrayList<>();
@@ -46,7 +46,7 @@ record SourceCell(Coordinate first, Coordinate second, Coordinate third, double 
         return cells;
     }
 
-    /** Two uniform numbers give a uniform point. */
+    /** Maps two uniform numbers from 0 to 1 to a point that is uniform in the cell. */
     Corner at(double along, double across) {
         boolean outside = along + across > 1;
         double towardSecond = outside ? 1 - along : along;
@@ -65,7 +65,9 @@ record SourceCell(Coordinate first, Coordinate second, Coordinate third, double 
         return List.of(at(1.0 / 6, 1.0 / 6), at(2.0 / 3, 1.0 / 6), at(1.0 / 6, 2.0 / 3));
     }
 
-    /** Roughly, to the nearest, and never near 0. With no bridges it is infinite. */
+    /**
+     * The approximate distance to the nearest bridge: at least {@link #NEAR_KM}, and infinite if there are no bridges.
+     */
     double kilometresFrom(List<Bridge> bridges) {
         Corner centre = centre();
         double nearest = Double.POSITIVE_INFINITY;

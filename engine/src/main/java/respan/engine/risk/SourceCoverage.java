@@ -21,9 +21,9 @@ import respan.model.region.Region;
 import respan.model.risk.Sources;
 
 /**
- * What assessing the sources' events assumes, and which bridges they leave out.
+ * Which bridges the sources can reach, and the assumptions behind their events, found by assessing a few probe events.
  *
- * @param rangeKm of the correlation of shaking
+ * @param rangeKm the longest correlation range of the shaking
  */
 record SourceCoverage(List<String> assumptions, int bridgesNotCovered, double rangeKm) {
     static SourceCoverage of(Region region, Sources sources, ScenarioAssessor scenarios) {
@@ -37,7 +37,7 @@ record SourceCoverage(List<String> assumptions, int bridgesNotCovered, double ra
                     .sorted(Comparator.comparingDouble(cell -> cell.kilometresFrom(bridges)))
                     .map(SourceCell::centre)
                     .toList();
-            // The two ends of what the area can do show where a model is stretched.
+            // The largest, nearest earthquake and the smallest, farthest one show where a model is outside its range.
             Assessment strongest =
                     scenarios.assess(EventType.EARTHQUAKE, area.earthquake(centres.get(0), area.maxMagnitude()));
             probes.add(strongest);
@@ -65,7 +65,7 @@ record SourceCoverage(List<String> assumptions, int bridgesNotCovered, double ra
                         flow.levels().forEach(level -> probes.add(scenarios.assess(flow.hazard(), level.readings()))));
         double rangeKm = 0;
         for (Assessment probe : probes) {
-            // Probes repeat a note with other bridges in its closing brackets.
+            // Probes repeat a note with different bridges listed in its closing brackets; keep the first.
             probe.notes().forEach(note -> notesByWording.putIfAbsent(note.replaceFirst(" \\([^()]*\\)$", ""), note));
             for (BridgeDamage damage : probe.bridges()) {
                 covered.set(scenarios.place(damage));

@@ -6,13 +6,13 @@ import respan.engine.restoration.Shock;
 import respan.model.risk.Sources;
 
 /**
- * One way that an episode of a sample may go.
+ * One simulated episode, with its weight in the annual sums.
  *
- * @param ratePerYear of first events that it stands for, while the network is whole
- * @param aftermath with no bridge strengthened
+ * @param ratePerYear how many such episodes it represents in a year of intact network
+ * @param aftermath the recovery, with no bridge retrofitted
  */
 record WeightedEpisode(double ratePerYear, List<Shock> shocks, Aftermath aftermath) {
-    /** Until the last repair or the last aftershock, when the network is whole and has no past. */
+    /** The episode's length: to the last repair or the last aftershock, whichever is later. */
     double years() {
         return Math.max(
                         aftermath.lastDay(),

@@ -1,6 +1,6 @@
 package respan.engine.statistics;
 
-/** The factor L of a covariance L Lᵀ, in place and without allocation, since it runs once for every bridge. */
+/** The Cholesky factor L of a covariance L Lᵀ, in place and without allocation, since it runs once for every bridge. */
 public final class Cholesky {
     private static final double LEAST_VARIANCE = 1e-12;
 

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How a bridge answers one event, as a function of the residual and of its prior condition. It is all that sampling needs.
+ * A bridge's fragility in one event: its damage as a function of the intensity's residual and of its prior condition.
+ * It is all that sampling needs.
  *
  * @param weakening factors on the medians under prior conditions, for the modes that have none of their own
  */
@@ -23,7 +24,7 @@ public record BridgeResponse(Residual residual, List<Component> components, Map<
         return new BridgeResponse(Residual.NONE, List.of(Component.wholeBridge(List.of(mode))), Map.of());
     }
 
-    /** Once more is known of the residual: its mean, and its standard deviation about that. */
+    /** The response conditional on a residual with this mean and standard deviation. */
     public BridgeResponse given(double mean, double sigma) {
         return new BridgeResponse(
                 new Residual(0, sigma, residual.rangeKm()),

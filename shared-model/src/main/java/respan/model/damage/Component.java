@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import respan.model.Labelled;
 
 /**
- * A part of a bridge. It fails in the last of its modes that is reached. A model of the whole bridge has one component.
+ * A part of a bridge. It fails in the most severe of its modes that is reached. A model of the whole bridge has one
+ * component.
  *
  * @param correlation the Dunnett–Sobel coefficient t: the capacity is t U + √(1 − t²) V, with U common to the bridge
  * @param demand in a hydraulic model, what loads it
@@ -46,7 +47,7 @@ public record Component(
                 name, correlation, demand, modes.stream().map(change).toList());
     }
 
-    /** With every threshold lowered, as by a stronger intensity. */
+    /** The component under an intensity: every threshold is lowered by that intensity's logarithm. */
     public Component loaded(double logIntensity) {
         return withModes(mode -> mode.withCurve(mode.threshold() - logIntensity, mode.beta()));
     }

@@ -22,7 +22,7 @@ public enum Condition implements Labelled {
     private static final int SCOUR = maskOf(SCOUR_MINOR) | maskOf(SCOUR_SIGNIFICANT);
     private static final int SHAKEN = maskOf(SHAKEN_SLIGHT) | maskOf(SHAKEN_MODERATE) | maskOf(SHAKEN_EXTENSIVE);
 
-    /** What shaking leaves when it causes this damage. */
+    /** The weakening that shaking leaves when it causes this damage state. */
     public static List<Condition> afterShaking(DamageState damage) {
         return switch (damage) {
             case NONE -> List.of();
@@ -32,7 +32,7 @@ public enum Condition implements Labelled {
         };
     }
 
-    /** Both sets, with only the worst scour and the worst shaking damage. */
+    /** The union of two masks, keeping only the worst scour and the worst shaking damage. */
     public static int combine(int first, int second) {
         int both = first | second;
         return Integer.highestOneBit(both & SCOUR) | Integer.highestOneBit(both & SHAKEN) | (both & ~SCOUR & ~SHAKEN);

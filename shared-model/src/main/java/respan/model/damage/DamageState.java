@@ -2,7 +2,7 @@ package respan.model.damage;
 
 import respan.model.Labelled;
 
-/** In order of severity. */
+/** The Hazus damage states, in order of severity. */
 public enum DamageState implements Labelled {
     NONE,
     SLIGHT,

@@ -11,9 +11,9 @@ import java.util.Map;
  * capacity, it is reached when r &gt; threshold + beta z. In a model, the threshold is the logarithm of the median; in
  * an event, it is that of the median over the intensity.
  *
- * @param tasks their durations add up
- * @param rebuild the bridge is rebuilt, so these tasks stand in for all others
- * @param leaves what weakens the bridge until it is repaired
+ * @param tasks the repair tasks, whose durations add up
+ * @param rebuild whether the bridge is rebuilt, in which case these tasks replace those of all other components
+ * @param leaves the conditions that weaken the bridge until it is repaired
  * @param weakening the factor on the median under each prior condition
  */
 public record FailureMode(
@@ -38,7 +38,7 @@ public record FailureMode(
         }
     }
 
-    /** Reached whatever the capacity, where there is no residual. */
+    /** A mode that is certain to be reached in a response with no residual, such as damage that was reported. */
     public static FailureMode certain(
             DamageState damage, FunctionalLoss loss, List<RepairDays> tasks, List<Condition> leaves) {
         return new FailureMode(damage.label(), damage, loss, tasks, false, leaves, -1, 0, Map.of());
@@ -48,7 +48,7 @@ public record FailureMode(
         return new FailureMode(name, damage, loss, tasks, rebuild, leaves, newThreshold, newBeta, weakening);
     }
 
-    /** The threshold under prior conditions. The bridge's factors serve for those that this mode gives none for. */
+    /** The threshold under a mask of prior conditions. Where this mode has no factor for one, the bridge's is used. */
     public double threshold(int prior, Map<Condition, Double> bridgeFactors) {
         double shifted = threshold;
         if (prior != Condition.INTACT) {

@@ -1,7 +1,7 @@
 package respan.model.damage;
 
 /**
- * The uncertainty of a log intensity, as standard deviations.
+ * The uncertainty of a log intensity about its median, as standard deviations: tau and phi in a ground-motion model.
  *
  * @param betweenEvent the part that all bridges share
  * @param withinEvent the part that nearby bridges share: at h km the correlation is exp(-3h / rangeKm)

@@ -4,10 +4,12 @@ import java.util.Map;
 import respan.model.damage.Condition;
 
 /**
- * How a region's events build on each other. No default is a published value. The scour factors are those on the PGA
- * that closes the derived gehl-msssc bridge, but at most 1; the rest are assumptions.
+ * Cumulative damage: how a region's events build on each other. No default is a published value. The scour factors are
+ * the change that scour makes to the PGA that closes the derived gehl-msssc bridge, capped at 1; the rest are
+ * assumptions.
  *
- * @param weakening the factor on seismic medians under each prior condition, for classes with no curves of their own for it
+ * @param weakening the factor on seismic medians under each prior condition, for classes with no curves of their own
+ *     for it
  * @param floodGapDays readings at a bridge that are no further apart than this are one flood
  */
 public record Compounding(Map<Condition, Double> weakening, double floodGapDays) {

@@ -15,7 +15,7 @@ public record Inventory(
         List<Bridge> bridges, List<FragilityModel> models, GroundMotion groundMotion, Compounding compounding) {
     public static final GroundMotion DEFAULT_GROUND_MOTION = GroundMotion.AKKAR_BOMMER_2010;
 
-    /** Each bridge's place in {@link #bridges}, by id. */
+    /** Each bridge's index in {@link #bridges}, by id. */
     public Map<String, Integer> positions() {
         Map<String, Integer> positions = new HashMap<>();
         for (int i = 0; i < bridges.size(); i++) {

@@ -3,7 +3,7 @@ package respan.model.region;
 import java.util.List;
 
 /**
- * What a region says of its crews' bases, its priorities and its people. Nodes are places in the list of nodes.
+ * A region's crew depots, repair priorities, facilities and population. Nodes are given by index in the list of nodes.
  *
  * @param depots where crews set out from; with none, crews reach any bridge at once
  * @param priority bridge ids, first to be repaired first

@@ -13,7 +13,10 @@ public record Roads(List<Node> nodes, List<Link> links) {
     public record Node(
             String id, @Nullable Double lon, @Nullable Double lat, boolean through) {}
 
-    /** One direction of a road; {@code from} and {@code to} are places in the list of nodes. Under a flow, its time is minutes × (1 + bprFactor (flow / capacity)^bprPower). */
+    /**
+     * One direction of a road; {@code from} and {@code to} are indices in the list of nodes. Under a flow, its time is
+     * minutes × (1 + bprFactor (flow / capacity)^bprPower), the Bureau of Public Roads function.
+     */
     public record Link(
             String id,
             int from,

@@ -1,4 +1,4 @@
 package respan.model.region;
 
-/** The demand between two nodes, given by their places in the list of nodes. */
+/** The demand of one origin-destination pair. Nodes are given by index in the list of nodes. */
 public record Trip(int origin, int destination, double trips) {}

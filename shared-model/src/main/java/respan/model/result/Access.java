@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the zones reach their nearest facility on one day.
+ * Accessibility: the travel time from each zone to its nearest facility on one day.
  *
  * @param peopleCutOff null when the region gives no population
  */

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of the dispatch plan. Its days allot the bridge its mean work, which is the chance that it is needed times its
- * length, so that no crew is in two places.
+ * One line of the dispatch plan. Its start and finish allow the bridge its expected work (the chance that the repair is
+ * needed times its length), so that one crew's lines never overlap.
  *
  * @param crew numbered from 1
  * @param pNeeded the chance that the bridge needs this repair

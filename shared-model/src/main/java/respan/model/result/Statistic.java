@@ -1,7 +1,7 @@
 package respan.model.result;
 
 /**
- * A quantity over the samples.
+ * The mean and the 5th, 50th and 95th percentiles of a quantity over the Monte Carlo samples.
  *
  * @param se the standard error of the mean
  */

@@ -7,7 +7,7 @@ import respan.model.Labelled;
 import respan.model.region.Roads;
 
 /**
- * A way between two nodes on one day.
+ * A route between two nodes on one day.
  *
  * @param minutes the mean over the samples in which it is open; null if there are none
  * @param bridgesNotCovered those of its bridges that no event covers, which {@code pOpen} counts as open

@@ -3,7 +3,8 @@ package respan.model.risk;
 import java.util.List;
 
 /**
- * What is seen just after an event. Nodes and bridges are places in their lists.
+ * Observations just after an event, to condition exact inference on. Nodes and bridges are given by index in their
+ * lists.
  *
  * @param cutOff zones that have lost the way to or from every zone that they share trips with
  */

@@ -17,10 +17,11 @@ public record ExactRisk(
         @Nullable Posterior posterior,
         List<String> assumptions) {
     /**
-     * Keyed as in {@link RiskCurves}, with {@link RiskCurves#FLOOD_FIRST} for all hazards.
+     * One level of loss. Rates are keyed as in {@link RiskCurves}, with {@link RiskCurves#FLOOD_FIRST} for all hazards.
      *
      * @param ratePerYear of this loss or more
-     * @param bias eq. 5 of Gehl and D'Ayala (2018)
+     * @param bias the multi-hazard bias, eq. 5 of Gehl and D'Ayala (2018): the joint rate over the sum of the rates
+     *     alone, less 1
      */
     public record Point(
             double loss,
@@ -28,7 +29,7 @@ public record ExactRisk(
             @Nullable Double bias) {}
 
     /**
-     * What is known of the events that bring the evidence about.
+     * The posterior distribution of the events that produce the evidence.
      *
      * @param pClosed by bridge
      * @param pEarlierDamage the chance that an earlier flood or lahar had left repairs to do

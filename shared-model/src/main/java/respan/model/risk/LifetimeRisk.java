@@ -15,7 +15,7 @@ public record LifetimeRisk(List<String> statistics, List<Row> bridges, List<Stri
     /** Those of the Italian building code, which the paper uses. */
     public static final List<Integer> RETURN_PERIOD_YEARS = List.of(30, 50, 72, 101, 140, 201, 475, 975, 2475);
 
-    /** By statistic; empty when no curve covers the bridge. */
+    /** One bridge's figures, by statistic of the hazard; empty when no curve covers the bridge. */
     public record Row(Bridge bridge, Map<String, Figures> figures) {}
 
     /**
@@ -27,6 +27,6 @@ public record LifetimeRisk(List<String> statistics, List<Row> bridges, List<Stri
      */
     public record Figures(Map<Integer, Chances> within, Map<Integer, Chances> given, Chances extrapolated) {}
 
-    /** Of slight damage or worse, and of complete damage. */
+    /** The chances of slight damage or worse, and of complete damage. */
     public record Chances(double damage, double collapse) {}
 }

@@ -7,11 +7,12 @@ import respan.model.event.EventType;
 /**
  * What may be strengthened, and for how much.
  *
- * @param shortlist how many bridges near the budget's edge are tried in combinations; 0 goes by the estimates alone
+ * @param shortlist how many bridges that just make or miss the budget are tried in combinations; with 0, the choice
+ *     rests on estimates alone
  */
 public record RetrofitOptions(double budget, List<Measure> measures, int shortlist, List<String> assumptions) {
     /**
-     * The work on offer at one bridge.
+     * The retrofit on offer at one bridge.
      *
      * @param strength the factor on the bridge's medians, for each hazard
      */

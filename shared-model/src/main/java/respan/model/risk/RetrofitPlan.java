@@ -35,7 +35,8 @@ public record RetrofitPlan(
     /**
      * One bridge strengthened alone.
      *
-     * @param replayed false when the loss avoided is estimated from the bridge's part in the recoveries
+     * @param replayed whether the loss avoided was simulated; if not, it is estimated from the bridge's part in the
+     *     recoveries
      */
     public record Ranked(String bridge, double cost, double lossAvoided, boolean replayed, boolean chosen) {}
 }

@@ -7,13 +7,13 @@ import respan.model.region.Metric;
 import respan.model.region.Policy;
 
 /**
- * How often a region suffers an episode with each loss. Maps are keyed by hazard, for that hazard alone; by
- * {@link #TOGETHER}; and by {@link #FLOOD_FIRST}.
+ * Loss exceedance curves: how often a region suffers an episode with each loss or more. Maps are keyed by hazard, for
+ * that hazard alone; by {@link #TOGETHER}; and by {@link #FLOOD_FIRST}.
  *
- * @param years the length of history whose number of events was drawn
+ * @param years the length of history that would hold as many events as were drawn
  * @param samples each holds a first event of every hazard, and what follows it
  * @param bridgesNotCovered the bridges that no source reaches: they count as never damaged, but nothing is known
- * @param bias of each loss's annual mean
+ * @param bias the multi-hazard bias of each loss's annual mean, as defined in {@link Point}
  */
 public record RiskCurves(
         String region,
@@ -35,7 +35,7 @@ public record RiskCurves(
     /** All hazards, but with no flood or lahar in an episode that an earthquake began, as in Gehl and D'Ayala (2018). */
     public static final String FLOOD_FIRST = "floodFirst";
 
-    /** The curve lists the levels after which some rate drops, up to the highest that a sample reached. */
+    /** One kind of loss. Its curve omits a level whose rates equal the next level's, and any that no sample reached. */
     public record Loss(String unit, Map<String, Estimate> annualMean, List<Point> curve) {}
 
     /**

@@ -49,19 +49,21 @@ public record Sources(List<Area> earthquakes, List<Flow> flows, List<String> ass
      */
     public record Aftershocks(double a, double b, double p, double cDays, double days, double minMagnitude) {}
 
-    /** A river or a volcano's valley. The levels go from the most frequent to the rarest. */
+    /**
+     * A source of floods or lahars: a river or a volcano's valley. The levels go from the most frequent to the rarest.
+     */
     public record Flow(String id, EventType hazard, List<Level> levels) {
-        /** Of events that reach this level but not the next. */
+        /** The annual rate of events that reach this level but not the next. */
         public double ratePerYear(int level) {
             return 1 / levels.get(level).returnPeriodYears()
                     - (level + 1 < levels.size() ? 1 / levels.get(level + 1).returnPeriodYears() : 0);
         }
     }
 
-    /** What is reached or exceeded once in a return period, on average. */
+    /** The intensities that are reached or exceeded once in a return period, on average. */
     public record Level(double returnPeriodYears, SiteReadings readings) {}
 
-    /** Of all sources together, without aftershocks. */
+    /** The annual rate of events from all sources together, without aftershocks. */
     public double ratePerYear() {
         return earthquakes.stream().mapToDouble(Area::ratePerYear).sum()
                 + flows.stream()

@@ -10,7 +10,10 @@ record ChannelFlow(double depth, double velocity) {
                 depth, Math.pow(width * depth / (width + 2 * depth), 2 / 3.0) * Math.sqrt(slope) / roughness);
     }
 
-    /** HEC-18's local scour with every factor K equal to 1. The exponent is open because Dagá et al. print another. */
+    /**
+     * HEC-18's local pier scour with every factor K equal to 1. The Froude exponent is a parameter because Dagá et al.
+     * print a different one.
+     */
     double pierScour(double pierWidth, double froudeExponent) {
         return 2
                 * depth

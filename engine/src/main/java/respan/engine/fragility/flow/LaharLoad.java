@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 
 /** One lahar on one bridge: the limit states of Dagá et al., eqs. 3 and 5 to 12. In kN, metres and seconds. */
 final class LaharLoad {
-    /** What the Chilean manual adds to the scour of the design flood. */
+    /** The metres that the Chilean highway manual adds to the scour of the design flood. */
     private static final double SCOUR_MARGIN = 2;
 
     private final ToDoubleFunction<LaharInput> values;
@@ -81,7 +81,9 @@ final class LaharLoad {
                 of(LaharInput.ABUTMENT_THICKNESS), scour, designScour, 0.5 / (withPiers ? of(LaharInput.SPANS) : 1));
     }
 
-    /** A wall as long as the bridge is wide, which tips about the downstream edge of its base. */
+    /**
+     * Treats a pier or abutment as a wall as long as the bridge is wide, which tips about its base's downstream edge.
+     */
     private Support support(double thickness, double scour, double designScour, double deckShare) {
         double exposed = Math.min(depth, clearance) + scour;
         double force = thickness * surfacePressure * exposed * exposed / (2 * (depth + scour));

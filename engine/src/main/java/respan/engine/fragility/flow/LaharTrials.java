@@ -25,7 +25,10 @@ public final class LaharTrials {
 
     private LaharTrials() {}
 
-    /** Every input needs a variable. The abutment's own curve is that of a bridge with piers, or without, as asked. */
+    /**
+     * The failures at each depth. Every input needs a variable. {@code abutmentWithPiers} says which kind of bridge the
+     * abutment's own curve is for.
+     */
     public static Map<Failure, List<Observation>> run(
             Map<LaharInput, Variable> inputs,
             boolean abutmentWithPiers,

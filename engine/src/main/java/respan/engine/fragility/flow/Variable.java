@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import respan.engine.statistics.Normal;
 
-/** An uncertain quantity, known by its quantiles. */
+/** A random variable, defined by its quantile function. */
 public interface Variable {
     /** The value that this share of draws falls below; the share is above 0 and below 1. */
     double quantile(double share);

@@ -12,8 +12,9 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
- * Spectrum-compatible records of 15 s with 10 s of steady shaking (Ceresa et al., section 3). Noise in an envelope has its
- * Fourier amplitudes scaled, round after round, by the target spectrum over its own.
+ * Spectrum-compatible records of 15 s with 10 s of steady shaking (Ceresa et al., section 3). A record starts as
+ * filtered noise in a trapezoidal envelope. Each round multiplies its Fourier amplitudes by the ratio of the target
+ * response spectrum to its own.
  */
 public final class ArtificialRecord {
     private static final double STEP_SECONDS = 0.01;
@@ -27,7 +28,9 @@ public final class ArtificialRecord {
     /** Filtering smears the envelope, so the very ends are brought back to 0 after every round. */
     private static final double TAPER_SECONDS = 0.5;
 
-    /** From just past 4 s, where the codes end, to 0.02 s, in equal ratios. */
+    /**
+     * The frequencies matched, evenly spaced in logarithm: periods from just past 4 s, where the codes end, to 0.02 s.
+     */
     private static final double[] MATCHED_HERTZ = IntStream.rangeClosed(0, 80)
             .mapToDouble(i -> 0.22 * Math.pow(50 / 0.22, i / 80.0))
             .toArray();

@@ -25,7 +25,7 @@ public final class ResponseSpectrum {
         for (int i = 1; i < loads.length; i++) {
             double rise = (loads[i] - loads[i - 1]) / parts;
             double rate = rise / step;
-            // The steady answer to a ramp lags it by twice the damping; what differs from that vibrates freely.
+            // The particular solution for a ramp lags it by twice the damping; the remainder is free vibration.
             double steady = loads[i - 1] - 2 * damping * rate;
             for (int part = 0; part < parts; part++) {
                 double free = displacement - steady;

@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import respan.engine.fragility.Workload;
 
 /**
- * The levels of shaking that a structure is put through.
+ * The intensity levels and ground motions of a multiple-stripe analysis.
  *
  * @param pairs how many pairs of artificial records each level has
- * @param records real ones, in pairs, to use in their place
+ * @param records recorded accelerograms, in pairs; if any are given, they replace the artificial ones
  */
 public record Shaking(List<Level> levels, int pairs, List<Accelerogram> records) {
     /**
      * One level.
      *
      * @param pga at the surface, in g
-     * @param spectra the pairs take them in turn
+     * @param spectra the target spectra, which the pairs of records use in turn
      */
     public record Level(double pga, List<CodeSpectrum> spectra) {}
 

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Bishop's simplified method on one circle, with a horizontal seismic force at each slice's centre of weight. */
 final class Bishop {
-    /** Below this, the method's divisor for a slice near the toe gives it a strength without bound. */
+    /**
+     * A floor on the method's divisor m-alpha, which can approach 0 near the toe and give a slice unbounded strength.
+     */
     private static final double LEAST_DIVISOR = 0.2;
 
     /**
@@ -55,7 +57,7 @@ final class Bishop {
         driving = moment / circle.radius();
     }
 
-    /** At the mean strengths. */
+    /** The factor of safety at the mean strengths. */
     double safetyFactor() {
         return safetyFactor(-1, 0, 0);
     }
@@ -81,7 +83,7 @@ final class Bishop {
         return logSafety / Math.sqrt(Math.max(variance, 1e-12));
     }
 
-    /** With one layer's strengths moved by so many standard deviations. */
+    /** The factor of safety with one layer's strengths moved by so many standard deviations. */
     private double safetyFactor(int moved, double cohesionDeviate, double frictionDeviate) {
         double[] cohesions = new double[slope.layers().size()];
         double[] frictions = new double[cohesions.length];

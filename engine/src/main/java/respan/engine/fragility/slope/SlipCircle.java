@@ -1,6 +1,9 @@
 package respan.engine.fragility.slope;
 
-/** An arc that leaves the ground at one position and enters it at another, further up the slope. In metres. */
+/**
+ * A circular slip surface, in metres. {@code exit} and {@code entry} are where its lower and upper ends meet the
+ * ground.
+ */
 public record SlipCircle(double exit, double entry, double centreX, double centreY, double radius) {
     /** The bulge runs from 0, a straight line, to 1, where the arc enters the ground vertically. */
     static SlipCircle through(Slope slope, double exit, double entry, double bulge) {

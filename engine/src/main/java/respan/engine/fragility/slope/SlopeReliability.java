@@ -28,7 +28,7 @@ public record SlopeReliability(double pga, SlipCircle circle, double safetyFacto
     private static final int POLISHED = 3;
     private static final int POLISHING_ROUNDS = 150;
 
-    /** How far from the slope a slip may reach, in depths of soil. */
+    /** How far from the slope a slip may reach, in multiples of the soil's total depth. */
     private static final double REACH = 4;
 
     private static final double FLATTEST_BULGE = 0.02;
@@ -71,7 +71,7 @@ public record SlopeReliability(double pga, SlipCircle circle, double safetyFacto
             int exit = cell % GRID;
             int entry = cell / GRID % GRID;
             int bulge = cell / (GRID * GRID);
-            // Squares crowd the ends near the slope, where small circles lie.
+            // Squaring puts more grid points near the slope, where small circles lie.
             double[] at = {Math.pow((exit + 1.0) / GRID, 2), Math.pow((entry + 1.0) / GRID, 2), (bulge + 0.5) / GRID};
             grid.add(new PointValuePair(at, scoreAt.applyAsDouble(at)));
         }

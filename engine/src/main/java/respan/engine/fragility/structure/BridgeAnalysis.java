@@ -23,7 +23,7 @@ public final class BridgeAnalysis {
         }
     }
 
-    /** The runs at one PGA, in g. */
+    /** One stripe of a multiple-stripe analysis: the runs at one PGA, in g. */
     public record Stripe(double pga, List<Run> runs) {}
 
     private final Structure structure;

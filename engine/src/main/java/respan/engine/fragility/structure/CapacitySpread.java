@@ -2,7 +2,10 @@ package respan.engine.fragility.structure;
 
 import respan.engine.statistics.Normal;
 
-/** The standard deviations of the log capacities, from materials and formulas together. Parts are independent. */
+/**
+ * The dispersions of the capacities: standard deviations of their logarithms, from materials and formulas together.
+ * Parts are independent.
+ */
 public record CapacitySpread(double rotation, double shear, double movement) {
     double of(Demand demand) {
         return demand.part() == Demand.Part.PIER ? rotation : movement;

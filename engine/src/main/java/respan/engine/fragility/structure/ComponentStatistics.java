@@ -6,9 +6,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import respan.engine.fragility.Observation;
 
-/** What the runs say of a bridge's parts, each named by its place in a run's demands (Gehl and D'Ayala 2018, section 3). */
+/**
+ * Component fragilities and correlations from a bridge's time histories (Gehl and D'Ayala 2018, section 3). A part is
+ * named by its index in a run's demands.
+ */
 public record ComponentStatistics(List<BridgeAnalysis.Stripe> stripes, CapacitySpread spread) {
-    /** A part that never moved has no logarithm. */
+    /** A floor on demand over capacity, so that a part that never moved still has a logarithm. */
     private static final double LEAST_RATIO = 1e-4;
 
     /** One run's demands, which name the parts and count their modes. */

@@ -3,10 +3,11 @@ package respan.engine.fragility.structure;
 import java.util.stream.IntStream;
 
 /**
- * The worst that one analysis asks of one part of a bridge.
+ * The peak demand on one part of a bridge in one time history.
  *
  * @param number from 1, along the bridge
- * @param ratios peak demand over median capacity for each of the part's modes in Gehl and D'Ayala's Table 1, mildest first
+ * @param ratios peak demand over median capacity for each of the part's modes in Gehl and D'Ayala's Table 1, mildest
+ *     first
  * @param shearRatio the same for a pier's shear, which counts as every mode at once; 0 for other parts
  */
 public record Demand(Part part, int number, double[] ratios, double shearRatio) {

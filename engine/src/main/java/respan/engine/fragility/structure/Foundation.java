@@ -19,12 +19,12 @@ public record Foundation(
         double soilWeight,
         double frictionDegrees,
         double limitMetres) {
-    /** A pile longer than this, in its own characteristic lengths, acts as an endless one. */
+    /** A pile longer than this many characteristic lengths acts as an infinitely long one. */
     private static final double LONG_PILE = 6;
 
     private static final int SERIES_TERMS = 20;
 
-    /** In kN/m, for a force at this height above the unscoured bed and the movement there. */
+    /** The lateral stiffness in kN/m, for a force and its displacement at this height above the unscoured bed. */
     double stiffness(double heightMetres, double scourMetres) {
         double unit = Math.pow(bendingStiffnessKnm2 / soilModulus, 0.2);
         double tip = Math.min(LONG_PILE, (depthMetres - scourMetres) / unit);
@@ -39,7 +39,10 @@ public record Foundation(
         return bendingStiffnessKnm2 / Math.pow(unit, 3) / (shift - tilt * arm + exposedBending);
     }
 
-    /** In kN: Broms's short pile, which turns about its tip against three times the passive pressure. */
+    /**
+     * The lateral strength in kN of Broms's short pile, which turns about its tip against three times the passive
+     * pressure.
+     */
     double strength(double heightMetres, double scourMetres) {
         double passive = Math.pow(Math.tan(Math.toRadians(45 + frictionDegrees / 2)), 2);
         return soilWeight

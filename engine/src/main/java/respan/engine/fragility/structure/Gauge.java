@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 
-/** Watches one part of a bridge through an analysis. */
+/** A recorder of the peak demand on one part of a bridge. It is read at every step of a time history. */
 sealed interface Gauge {
     void read();
 
@@ -36,7 +36,7 @@ sealed interface Gauge {
                     .toArray(double[][]::new);
         }
 
-        /** Yield, spalling, degradation and collapse. */
+        /** The chord rotations at yield, spalling, degradation and collapse. */
         private static DoubleStream rotationLimits(PierCapacity capacity) {
             double yielding = capacity.yieldRotation();
             double ultimate =

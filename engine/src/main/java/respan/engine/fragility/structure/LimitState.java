@@ -31,13 +31,13 @@ public enum LimitState implements Labelled {
 
     /** The greatest ratio of each mechanism in the bridge. */
     public record Ratios(double rotation, double shear, double unseating, double foundation) {
-        /** Y. */
+        /** The bridge's ratio of demand to capacity, the paper's Y: that of its worst mechanism. */
         public double overall() {
             return Math.max(Math.max(rotation, shear), Math.max(unseating, foundation));
         }
     }
 
-    /** At median capacities. */
+    /** One run's ratios of demand to capacity, at the median capacities. */
     public Ratios ratios(BridgeAnalysis.Run run) {
         return ratios(run, new CapacitySpread(0, 0, 0), () -> 0);
     }

@@ -17,7 +17,7 @@ final class LumpedMassModel {
     /** In kN/m: stiff beside any pier or abutment, and no stiffer, since it sets the time step. */
     private static final double CONTACT_STIFFNESS = 1e6;
 
-    /** A fixed bearing gives this much under a sideways load equal to the weight on it. */
+    /** A fixed bearing deflects this much under a sideways load equal to the weight on it. */
     private static final double FIXED_GIVE_METRES = 0.0005;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -88,7 +88,7 @@ final class LumpedMassModel {
         return new Node(system.mass(Direction.LONGITUDINAL, weightKn), system.mass(Direction.TRANSVERSE, weightKn));
     }
 
-    /** The backfill lies on the side that the sign gives. */
+    /** {@code outward} is −1 or 1: the direction along the bridge in which the backfill lies. */
     private Node abutment(int number, int outward) {
         Structure.Abutment abutment = structure.abutment();
         Node seat = node(abutment.weightKn());
@@ -112,7 +112,7 @@ final class LumpedMassModel {
         return seat;
     }
 
-    /** The deck's travel closes the joint, then brings the backfill to its strength, then to its limit. */
+    /** Records the deck's push on the backfill. Its three limits are closing the joint, yield and failure. */
     private void recordBackfill(int number, int deck, int outward) {
         Structure.Abutment abutment = structure.abutment();
         double joint = structure.deck().jointMetres();
@@ -202,7 +202,7 @@ final class LumpedMassModel {
                     isAbutment(support));
         }
         for (int support = 1; support < spans; support++) {
-            // The kink in plan over each pier; its stiffness is exact for two spans.
+            // A rotational spring for the deck's bending in plan over each pier; its stiffness is exact for two spans.
             double before = deck.spansMetres().get(support - 1);
             double after = deck.spansMetres().get(support);
             system.link(

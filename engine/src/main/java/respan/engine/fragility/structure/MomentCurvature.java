@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import respan.engine.fragility.DerivationException;
 
 /**
- * A section's answer to bending under a constant axial load, from fibres of cover, core and steel.
+ * The moment-curvature curve of a section under a constant axial load, by fibre analysis of cover, core and steel.
  *
  * @param firstYield the outermost bar yields, or the concrete reaches a strain of 0.002
  * @param nominal the cover begins to spall, or a bar reaches a strain of 0.015
@@ -90,7 +90,7 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
                             (steelDepth - point.compressedMetres()) / steelStrain);
         }
 
-        /** The last point, if the curve ends first. */
+        /** The point at which this limit is first reached, interpolated; the last point if the curve ends first. */
         Point firstReached(List<Point> points) {
             for (int i = 1; i < points.size(); i++) {
                 Point before = points.get(i - 1);
@@ -160,7 +160,10 @@ public record MomentCurvature(List<Point> points, Point firstYield, Point nomina
             return depth * ((strip + 0.5) / STRIPS - 0.5);
         }
 
-        /** Null once no strain balances the load. Softening allows several, so the search starts from the last. */
+        /**
+         * The point at a curvature, or null if no strain balances the axial load. Softening allows several solutions,
+         * so the search starts from the previous one.
+         */
         @Nullable
         Point at(double curvature) {
             double lower = lastTopStrain;

@@ -8,7 +8,7 @@ public record Pier(Section section, double heightMetres, int columns, double cap
         return columns * section.area() * heightMetres * CONCRETE_KN_A_CUBIC_METRE;
     }
 
-    /** What moves with the top: the cap and the upper half of the columns. */
+    /** The weight lumped at the top: the cap and the upper half of the columns. */
     double topWeightKn() {
         return capWeightKn + columnsWeightKn() / 2;
     }

@@ -1,6 +1,9 @@
 package respan.engine.fragility.structure;
 
-/** What a whole pier can bear in one direction: mean values by EN 1998-3:2005, Annex A, with no safety factors. */
+/**
+ * A whole pier's strength and rotation capacity in one direction: mean values by EN 1998-3:2005, Annex A, with no
+ * safety factors.
+ */
 final class PierCapacity {
     private static final double KN_A_MN = 1000;
 
@@ -70,14 +73,17 @@ final class PierCapacity {
         return bending.yieldCurvature() * shearSpan / 3;
     }
 
-    /** With shear and the slip of the bars. */
+    /** The chord rotation at yield, including shear and the slip of the bars. */
     double yieldRotation() {
         return flexuralYieldRotation()
                 + 0.0014 * (1 + 1.5 * depth / shearSpan)
                 + bending.yieldCurvature() * anchorageMetres() / 8;
     }
 
-    /** What the plastic hinge adds at a point of the section's curve. Its length is that of the Italian code's commentary. */
+    /**
+     * The plastic hinge's rotation at a point of the section's curve. Its length is that of the Italian code's
+     * commentary.
+     */
     double plasticRotation(MomentCurvature.Point point) {
         double hinge = Math.min(shearSpan, 0.1 * shearSpan + 0.17 * depth + 0.24 * anchorageMetres());
         return Math.max(0, point.curvaturePerMetre() - bending.yieldCurvature())

@@ -9,7 +9,7 @@ abstract sealed class Spring {
         this.stiffness = stiffness;
     }
 
-    /** Moves the spring to this deformation. */
+    /** Moves the spring to this deformation, and returns its force. */
     abstract double force(double deformation);
 
     static Spring elastic(double stiffness) {

@@ -9,8 +9,9 @@ import respan.engine.fragility.motion.Motion;
 import respan.engine.statistics.Cholesky;
 
 /**
- * Masses joined by hysteretic springs and shaken at the base, in kN, tonnes, metres and seconds. Central differences need
- * no iteration, so impact, sliding and breaking cannot fail to converge. It serves one analysis.
+ * Masses joined by hysteretic springs and shaken at the base, in kN, tonnes, metres and seconds. Time is integrated by
+ * explicit central differences, which need no iteration, so impact, sliding and breaking cannot fail to converge. An
+ * instance serves one analysis.
  */
 final class SpringSystem {
     static final int GROUND = 0;
@@ -102,7 +103,10 @@ final class SpringSystem {
         return work > 0 ? 2 * Math.PI * Math.sqrt(inertia / work) : Double.POSITIVE_INFINITY;
     }
 
-    /** A whole fraction of the records' step. Gershgorin's circles bound the fastest vibration, with every gap closed. */
+    /**
+     * A stable time step that divides the records' step evenly. Gershgorin's circles bound the highest frequency, with
+     * every gap closed.
+     */
     double stepSeconds(Motion motion) {
         double[] rowSums = new double[masses.size()];
         for (Link link : links) {
@@ -165,7 +169,7 @@ final class SpringSystem {
             watcher.run();
             ground[0] = motion.along().at(tick * step) * motion.scale() * Accelerogram.GRAVITY;
             ground[1] = motion.across().at(tick * step) * motion.scale() * Accelerogram.GRAVITY;
-            // Velocities belong to the half steps, so the first kick is half as long.
+            // Velocities are held at the half steps, so the first update spans only half a step.
             double kick = tick == 0 ? step / 2 : step;
             for (int i = 1; i < size; i++) {
                 velocities[i] =

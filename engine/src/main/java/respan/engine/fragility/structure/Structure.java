@@ -53,7 +53,7 @@ public record Structure(
      *
      * @param stiffness of the line before it slides, in kN/m
      * @param dowels they act lengthwise: with their own gap at each span's first end, and in a slot at the other
-     * @param limitsMetres three movements of rising harm, short of unseating
+     * @param limitsMetres the movements that mark three damage states short of unseating, mildest first
      * @param seatMetres the lengthwise movement that unseats the deck
      */
     public record Bearings(
@@ -66,7 +66,9 @@ public record Structure(
             double seatMetres,
             double sideSeatMetres) {}
 
-    /** Engages after a gap, yields a third of the way through its travel and breaks at the end of it. */
+    /**
+     * A dowel or shear key. It engages after a gap, yields a third of the way through its travel and breaks at its end.
+     */
     public record Restraint(double gapMetres, double strengthKn, double travelMetres) {
         Spring spring(double gap) {
             return new Spring.Gap(3 * strengthKn / travelMetres, gap, strengthKn, gap + travelMetres);
