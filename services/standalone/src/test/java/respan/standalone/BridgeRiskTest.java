@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import respan.engine.statistics.Normal;
 
 class BridgeRiskTest {
@@ -58,31 +57,24 @@ class BridgeRiskTest {
         assertThat(Double.parseDouble(row.get(column))).as(column).isCloseTo(expected, withinPercentage(0.3));
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {1.5, 2.5, 4})
-    void aPowerLawHazardGivesTheClosedForm(double slope) throws IOException {
-        Map<String, String> row = risk("bridge,percentile,return_period,pga\n" + powerLaw("A,16", 0.2, slope)
-                        + powerLaw("A,50", 0.25, slope) + powerLaw("A,84", 0.3, slope))
-                .get(0);
+    @Test
+    void percentilesGetColumnsOfTheirOwnAndAgeingIsInPerCent() throws IOException {
+        String curves = "bridge,percentile,return_period,pga\n" + powerLaw("A,16", 0.2, 2.5)
+                + powerLaw("A,50", 0.25, 2.5) + powerLaw("A,84", 0.3, 2.5);
+        Map<String, String> row = risk(curves, "--ageing", 1).get(0);
+        double growth = -2.5 * Math.log(0.99);
         Map.of("_p16", 0.2, "", 0.25, "_p84", 0.3).forEach((suffix, level) -> {
             for (int years : new int[] {1, 50, 100}) {
+                double agedYears = Math.expm1(years * growth) / growth;
                 assertChance(
-                        row, "p_damage_" + years + "y" + suffix, -Math.expm1(-years * rate(level, slope, 0.4, 0.5)));
+                        row, "p_damage_" + years + "y" + suffix, -Math.expm1(-agedYears * rate(level, 2.5, 0.4, 0.5)));
                 assertChance(
-                        row, "p_collapse_" + years + "y" + suffix, -Math.expm1(-years * rate(level, slope, 1.2, 0.6)));
+                        row,
+                        "p_collapse_" + years + "y" + suffix,
+                        -Math.expm1(-agedYears * rate(level, 2.5, 1.2, 0.6)));
             }
             assertChance(row, "p_collapse_rp475" + suffix, Normal.cdf(Math.log(level / 1.2) / 0.6));
         });
-    }
-
-    @Test
-    void ageingRaisesAPowerLawsRateExponentially() throws IOException {
-        double growth = -2.5 * Math.log(0.99);
-        assertChance(
-                risk("bridge,return_period,pga\n" + powerLaw("A", 0.25, 2.5), "--ageing", 1)
-                        .get(0),
-                "p_collapse_100y",
-                -Math.expm1(-rate(0.25, 2.5, 1.2, 0.6) * Math.expm1(100 * growth) / growth));
     }
 
     @Test

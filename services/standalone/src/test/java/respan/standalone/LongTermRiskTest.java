@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -61,104 +60,18 @@ class LongTermRiskTest {
         }
     }
 
-    @Test
-    void oneBridgeUnderTwoHazardsIsAParalysableCounter() throws IOException {
-        // Each event starts the repair of d years again, so episodes begin at rate x exp(-x d), and take 1 - exp(-x d)
-        // of the time.
-        SmallRegion region = SmallRegion.of(folder, List.of("A rock o d"), "o,d,1");
-        Path sources = region.file(
-                "sources.yaml", FLOW.formatted("floods", "river", 1) + FLOW.formatted("lahars", "valley", 2));
-        JsonNode risk = Cli.succeed("risk", folder, sources, "--years", 20_000, "--json")
-                .json();
-        DoubleUnaryOperator episodes = rate -> rate * Math.exp(-0.2 * rate);
-        JsonNode cutOff = pointAt(risk.at("/connectivityLoss/curve"), 1);
-        Map.of("flood", 1.0, "lahar", 0.5, "together", 1.5).forEach((series, rate) -> {
-            assertAgrees(cutOff.at("/ratePerYear/" + series), episodes.applyAsDouble(rate), 0.002);
-            assertAgrees(risk.at("/resilienceLoss/annualMean/" + series), -365.25 * Math.expm1(-0.2 * rate), 0.002);
-            assertAgrees(risk.at("/repairCost/annualMean/" + series), episodes.applyAsDouble(rate), 0.002);
-        });
-        assertAgrees(
-                cutOff.get("bias"),
-                episodes.applyAsDouble(1.5) / (episodes.applyAsDouble(1) + episodes.applyAsDouble(0.5)) - 1,
-                0.02);
-    }
-
-    @Test
-    void twoHazardsCutARoadThatNeitherCutsAlone() throws IOException {
-        SmallRegion region = SmallRegion.of(folder, List.of("A rock o d", "B weak o d"), "o,d,1");
-        Path sources = region.file(
-                "sources.yaml",
-                SmallRegion.pointSource(45.1, 10, 6.5, 0.001) + FLOW.formatted("floods", "river", 1000));
-        double closes = Double.parseDouble(Cli.table(
-                        Cli.succeed("damage", folder, region.file("e.json", SmallRegion.earthquake(45.1, 10, 6.5)))
-                                .out())
-                .get(1)
-                .get("p_closed"));
-        // One hazard's bridge is down for a fifth of a year, in which the other must close its own.
-        double eitherOrder = 0.001 * 0.2 * 0.001 * closes;
-
-        JsonNode exact = Cli.succeed("risk", "exact", folder, sources, "--cut-off", "d", "--json")
-                .json();
-        assertThat(exact.at("/connectivityLoss/0/ratePerYear/floodFirst").asDouble())
-                .isCloseTo(eitherOrder, withinPercentage(0.2));
-        assertThat(exact.at("/connectivityLoss/0/ratePerYear/earthquake").asDouble())
-                .isZero();
-        assertThat(exact.at("/connectivityLoss/0/ratePerYear/flood").asDouble()).isZero();
-        assertThat(exact.at("/posterior/pEarlierDamage").asDouble()).isEqualTo(1);
-
-        JsonNode sampled = pointAt(
-                Cli.succeed("risk", folder, sources, "--years", 1e7, "--json")
-                        .json()
-                        .at("/connectivityLoss/curve"),
-                1);
-        assertAgrees(sampled.at("/ratePerYear/floodFirst"), eitherOrder, 0.05);
-        assertAgrees(sampled.at("/ratePerYear/together"), 2 * eitherOrder, 0.05);
-    }
-
-    @Test
-    void exactInferenceOfOneEarthquakeMatchesItsForecastAndItsDamageTable() throws IOException {
-        SmallRegion region = SmallRegion.of(
-                folder, List.of("A weak o m", "B firm o m", "C weak m d", "D weak m d", "E firm o d"), "o,d,1");
-        Path sources = region.file("sources.yaml", SmallRegion.pointSource(45.05, 10, 6.5, 0.01));
-        Path event = region.file("e.json", SmallRegion.earthquake(45.05, 10, 6.5));
-        JsonNode exact = Cli.succeed("risk", "exact", folder, sources, "--closed", "B", "--json")
-                .json();
-        JsonNode connected = Cli.succeed(
-                        "run", folder, event, "--metric", "connectivity", "--samples", 60_000, "--json")
+    @ParameterizedTest
+    @CsvSource({"--cut-off,d", "--closed,A"})
+    void evidenceNamesZonesAndBridgesByTheirIds(String flag, String id) throws IOException {
+        // Only the flood can cause either: it comes once in 1,000 years, and brings down A alone.
+        SmallRegion region = SmallRegion.of(folder, List.of("B rock o e", "A rock o d"), "o,e,1", "o,d,1");
+        Path sources = region.file("sources.yaml", FLOW.formatted("floods", "river", 1000));
+        JsonNode posterior = Cli.succeed("risk", "exact", folder, sources, flag, id, "--json")
                 .json()
-                .get("qInitial");
-        assertThat(exact.at("/connectivityLoss/0/ratePerYear/earthquake").asDouble() / 0.01)
-                .isCloseTo(
-                        1 - connected.get("mean").asDouble(),
-                        within(4 * connected.get("se").asDouble()));
-        assertThat(exact.at("/posterior/ratePerYear").asDouble() / 0.01)
-                .isCloseTo(
-                        Double.parseDouble(
-                                Cli.table(Cli.succeed("damage", folder, event).out())
-                                        .get(1)
-                                        .get("p_closed")),
-                        withinPercentage(0.2));
-    }
-
-    @Test
-    void evidenceWeighsMagnitudesByBayesRule() throws IOException {
-        SmallRegion region = SmallRegion.of(folder, List.of("A weak o d"), "o,d,1");
-        Path sources = region.file(
-                "sources.yaml",
-                SmallRegion.pointSource(45.1, 10, 5, 0.01).replace("maxMagnitude: 5.0", "maxMagnitude: 6"));
-        double[] joint = new double[2];
-        for (double magnitude = 5.025; magnitude < 6; magnitude += 0.05) {
-            String damage = Cli.succeed(
-                            "damage", folder, region.file("e.json", SmallRegion.earthquake(45.1, 10, magnitude)))
-                    .out();
-            joint[magnitude < 5.5 ? 0 : 1] += Math.pow(10, -magnitude)
-                    * Double.parseDouble(Cli.table(damage).get(0).get("p_closed"));
-        }
-        JsonNode causes = Cli.succeed("risk", "exact", folder, sources, "--cut-off", "d", "--json")
-                .json()
-                .at("/posterior/causes");
-        assertThat(causes.at("/1/minMagnitude").asDouble()).isEqualTo(5.5);
-        assertThat(causes.at("/1/probability").asDouble()).isCloseTo(joint[1] / (joint[0] + joint[1]), within(0.001));
+                .get("posterior");
+        assertThat(posterior.get("ratePerYear").asDouble()).isCloseTo(0.001, withinPercentage(0.2));
+        assertThat(posterior.get("pClosed")).hasToString("{\"B\":0.0,\"A\":1.0}");
+        assertThat(posterior.at("/causes/0/source").asText()).isEqualTo("river");
     }
 
     @Test

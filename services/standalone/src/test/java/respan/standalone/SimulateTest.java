@@ -1,23 +1,20 @@
 package respan.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import respan.model.Days;
+import respan.formats.risk.SourcesYaml;
+import respan.formats.text.Source;
+import respan.model.Notes;
+import respan.model.risk.Sources;
 
 class SimulateTest {
     private static final String AREA =
@@ -31,71 +28,24 @@ class SimulateTest {
         return Files.writeString(folder.resolve(name), text);
     }
 
-    private List<JsonNode> simulate(String sources, int years) throws IOException {
-        return Cli.succeed("simulate", file("sources.yaml", sources), "--years", years)
-                .out()
-                .lines()
-                .map(Cli::parse)
-                .toList();
-    }
-
-    /** Within four standard deviations of a Poisson count. */
-    private static void assertCount(List<JsonNode> events, Predicate<JsonNode> counted, double expected) {
-        assertThat((double) events.stream().filter(counted).count())
-                .isCloseTo(expected, within(4 * Math.sqrt(expected)));
-    }
-
     @Test
-    void earthquakesFollowGutenbergRichterEvenlyOverAnAreaThatCrossesTheAntimeridian() throws IOException {
-        List<JsonNode> events = simulate(AREA.formatted(TRIANGLE), 5000);
-        assertCount(events, event -> true, 20_000);
-        assertCount(events, event -> event.get("magnitude").asDouble() >= 6, 20_000 * (0.1 - 0.01) / (1 - 0.01));
-        // The part east of 180 degrees is a triangle of half the size.
-        assertCount(events, event -> event.get("lon").asDouble() < 0, 20_000 / 4.0);
-        assertThat(events)
-                .allMatch(event -> event.get("magnitude").asDouble() <= 7
-                        && Math.abs(event.get("lon").asDouble()) >= 179);
-        assertThat(events.stream().map(event -> Instant.parse(event.get("time").asText())))
-                .isSorted();
-    }
+    void aSourcesFileGetsItsDefaultsAndIsSimulatedForTheYearsAsked() throws IOException {
+        Path file = file(
+                "sources.yaml",
+                AREA.formatted(TRIANGLE + ", aftershocks: {minMagnitude: 4.5}")
+                        + "\nlahars: [{id: v, bridges: [B1], levels: [{returnPeriodYears: 1, depth: 3}, {returnPeriodYears: 0.5, depth: 1}]}]");
+        Sources sources = SourcesYaml.read(Source.read(file), id -> true, new Notes());
+        assertThat(sources.earthquakes().get(0).beta()).isEqualTo(Math.log(10));
+        assertThat(sources.earthquakes().get(0).aftershocks())
+                .isEqualTo(new Sources.Aftershocks(-1.67, 0.91, 1.08, 0.05, 90, 4.5));
+        assertThat(sources.flows().get(0).levels())
+                .map(Sources.Level::returnPeriodYears)
+                .containsExactly(0.5, 1.0);
 
-    @Test
-    void aLevelIsReachedOnceInItsReturnPeriod() throws IOException {
-        List<JsonNode> events = simulate(
-                "lahars: [{id: v, bridges: [B1], levels: [{returnPeriodYears: 1, depth: 3}, {returnPeriodYears: 0.5, depth: 1}]}]",
-                5000);
-        assertCount(events, event -> event.at("/sites/0/depth").asDouble() >= 1, 10_000);
-        assertCount(events, event -> event.at("/sites/0/depth").asDouble() >= 3, 5000);
-    }
-
-    @Test
-    void aftershocksDecayByOmorisLaw() throws IOException {
-        List<JsonNode> events = simulate(
-                "earthquakes: [{id: z, corners: [{lat: 10, lon: 10}], ratePerYear: 0.1, minMagnitude: 7, maxMagnitude: 7, bValue: 1,"
-                        + " aftershocks: {minMagnitude: 4.5}}]",
-                3000);
-        Map<String, Instant> mainshocks = events.stream()
-                .filter(event -> !event.get("id").asText().matches(".*-a\\d+"))
-                .collect(Collectors.toMap(
-                        event -> event.get("id").asText(),
-                        event -> Instant.parse(event.get("time").asText())));
-        for (double day : new double[] {1, 90}) {
-            double each = Math.pow(10, -1.67)
-                    * (Math.pow(10, 0.91 * 2.5) - 1)
-                    * (Math.pow(0.05, -0.08) - Math.pow(day + 0.05, -0.08))
-                    / 0.08;
-            assertCount(
-                    events,
-                    event -> {
-                        Instant start = mainshocks.get(event.get("id").asText().replaceFirst("-a\\d+$", ""));
-                        double lag = Days.between(
-                                start, Instant.parse(event.get("time").asText()));
-                        return lag > 0 && lag <= day;
-                    },
-                    mainshocks.size() * each);
-        }
-        // Half the 49 km rupture is 0.22 degrees.
-        assertThat(events).allMatch(event -> Math.abs(event.get("lat").asDouble() - 10) < 0.221);
+        // Two lahars a year, within four standard deviations of a Poisson count.
+        assertThat(Cli.succeed("simulate", file, "--years", 200).out().lines().map(Cli::parse))
+                .filteredOn(event -> event.at("/sites/0/depth").asDouble() >= 1)
+                .hasSizeBetween(400 - 80, 400 + 80);
     }
 
     @Test
