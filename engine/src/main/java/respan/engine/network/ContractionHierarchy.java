@@ -1,6 +1,7 @@
 package respan.engine.network;
 
 import java.util.Arrays;
+import respan.engine.network.ordering.EliminationOrder;
 
 /**
  * The part of a customizable contraction hierarchy that does not depend on travel times (Dibbelt, Strasser and Wagner

@@ -1,4 +1,4 @@
-package respan.engine.network;
+package respan.engine.network.ordering;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -7,12 +7,13 @@ import java.util.PriorityQueue;
  * Orders vertices so that contracting them adds few shortcuts. The cuts of a {@link NestedDissection} come last, and
  * otherwise the next vertex is the one with the fewest neighbours left (minimum degree).
  */
-final class EliminationOrder {
+public final class EliminationOrder {
     private static final int HIGHEST_TIER = 63;
 
     private EliminationOrder() {}
 
-    static int[] of(int[][] graph) {
+    /** The vertices, first to be contracted first. The graph lists the neighbours of each in ascending order. */
+    public static int[] of(int[][] graph) {
         int[][] neighbours = graph.clone();
         int[] tier = NestedDissection.tiers(graph, HIGHEST_TIER);
         int[] level = new int[graph.length];
@@ -47,7 +48,7 @@ final class EliminationOrder {
     }
 
     /** The sorted union of two sorted lists, without two given vertices. */
-    static int[] union(int[] first, int[] second, int omitted, int alsoOmitted) {
+    public static int[] union(int[] first, int[] second, int omitted, int alsoOmitted) {
         int[] merged = new int[first.length + second.length];
         int size = 0;
         for (int i = 0, j = 0; i < first.length || j < second.length; ) {

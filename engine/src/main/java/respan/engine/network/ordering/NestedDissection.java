@@ -1,4 +1,4 @@
-package respan.engine.network;
+package respan.engine.network.ordering;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package respan.engine.network;
+package respan.engine.network.ordering;
 
 import java.util.Arrays;
 import java.util.Optional;
