@@ -12,7 +12,9 @@
     <module>shared-model</module>
     <module>engine</module>
     <module>formats</module>
+    <module>api</module>
     <module>services/messaging</module>
+    <module>services/http</module>
     <module>services/hazard</module>
     <module>services/damage</module>
     <module>services/restoration</module>

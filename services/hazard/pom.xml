@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>respan</groupId>
-      <artifactId>respan-messaging</artifactId>
+      <artifactId>respan-http</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -9,12 +9,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>respan-messaging</artifactId>
-  <description>The Kafka and HTTP plumbing that every service needs</description>
+  <description>Topics, records and Kafka clients that every service needs</description>
 
   <dependencies>
     <dependency>
       <groupId>respan</groupId>
-      <artifactId>respan-formats</artifactId>
+      <artifactId>respan-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-rest</artifactId>
+      <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -31,11 +31,11 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-openapi</artifactId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
   </dependencies>
 </project>

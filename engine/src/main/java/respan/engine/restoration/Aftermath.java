@@ -40,7 +40,7 @@ public final class Aftermath {
         this.replay = replay;
         this.strengthening = strengthening;
         this.crews = replay.timeline.idleCrews();
-        this.ranking = replay.timeline.policies.of(replay.timeline.settings.policy(), sample);
+        this.ranking = replay.timeline.policies.of(replay.timeline.settings.policyName(), sample);
     }
 
     /** Days must not decrease. */

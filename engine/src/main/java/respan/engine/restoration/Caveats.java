@@ -31,7 +31,7 @@ public final class Caveats {
                     .filter(link -> link.capacity() == null || link.capacity() == 0)
                     .forEach(link -> notes.add("Links with no capacity never congest", link.id()));
         }
-        if (episode.timeline.after(episode.end - 1).policy() == Policy.PRIORITY_LIST
+        if (episode.timeline.after(episode.end - 1).policyName() == Policy.PRIORITY_LIST
                 && region.logistics().priority().isEmpty()) {
             notes.add("The region has no priority list, so priority-list is severity-first");
         }

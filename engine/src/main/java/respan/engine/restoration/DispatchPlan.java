@@ -17,6 +17,7 @@ import respan.model.damage.Condition;
 import respan.model.damage.FunctionalLoss;
 import respan.model.event.EventType;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 import respan.model.region.Settings;
 import respan.model.result.PlannedRepair;
 
@@ -50,9 +51,9 @@ final class DispatchPlan {
                     Settings now = timeline.after(event);
                     crews.organise(
                             now.crews(),
-                            Policies.needsSamples(now.policy())
+                            Policies.needsSamples(now.policyName())
                                     ? asInTheSamples
-                                    : timeline.policies.of(now.policy(), 0));
+                                    : timeline.policies.of(now.policyName(), 0));
                     timeline.history.blows(event).forEach(blow -> expect(blow, crews));
                 })
                 .finishAll()
@@ -67,8 +68,8 @@ final class DispatchPlan {
 
     /** How many of the first samples the plan is made from. */
     static int samplesNeeded(Episode episode) {
-        Set<Policy> policies = IntStream.range(episode.first, episode.end)
-                .mapToObj(event -> episode.timeline.after(event).policy())
+        Set<PolicyName> policies = IntStream.range(episode.first, episode.end)
+                .mapToObj(event -> episode.timeline.after(event).policyName())
                 .collect(Collectors.toSet());
         int wanted = policies.contains(Policy.OPTIMISED)
                 ? OPTIMISED_SAMPLES

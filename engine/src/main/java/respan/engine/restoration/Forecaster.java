@@ -1,7 +1,7 @@
 package respan.engine.restoration;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import respan.engine.network.LossHistory;
@@ -34,8 +34,6 @@ public final class Forecaster {
 
     private static final int LEAST_PLAN_TRACES = 30;
 
-    private static final AtomicInteger UNDER_WAY = new AtomicInteger();
-
     /** One sample, and the same one with crews that follow the dispatch plan. */
     record Sample(
             SampleResult result,
@@ -44,21 +42,21 @@ public final class Forecaster {
 
     private Forecaster() {}
 
-    public static Result forecast(Episode episode, int threads, Watcher watcher) {
-        UNDER_WAY.incrementAndGet();
-        try {
-            return sampleAll(episode, threads, watcher);
-        } finally {
-            UNDER_WAY.decrementAndGet();
-        }
-    }
-
-    /** Whether this process is computing a forecast, so that less urgent work can leave it the cores. */
+    /**
+     * Whether some thread of this process is inside {@link #forecast}.
+     *
+     * @deprecated it looks at every thread's stack, which is slow; count your own calls instead
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static boolean isUnderWay() {
-        return UNDER_WAY.get() > 0;
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(Forecaster.class.getName())
+                        && frame.getMethodName().equals("forecast"));
     }
 
-    private static Result sampleAll(Episode episode, int threads, Watcher watcher) {
+    public static Result forecast(Episode episode, int threads, Watcher watcher) {
         Workers.inOrder(DispatchPlan.samplesNeeded(episode), threads, episode::underPolicy, (crews, sample) -> {});
         DispatchPlan plan = new DispatchPlan(episode);
         double[] curveDays = CurveDays.of(episode);

@@ -16,6 +16,7 @@ import respan.engine.network.RepairGains;
 import respan.engine.network.Tracer;
 import respan.engine.statistics.KeyedRandom;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 import respan.model.region.Region;
 import respan.model.region.Settings;
 
@@ -46,11 +47,14 @@ final class Policies {
     }
 
     /** Whether a policy weighs the network's state, and so has no meaning for mean damage. */
-    static boolean needsSamples(Policy policy) {
+    static boolean needsSamples(PolicyName policy) {
         return policy == Policy.GREEDY || policy == Policy.OPTIMISED;
     }
 
-    Ranking of(Policy policy, int sample) {
+    Ranking of(PolicyName name, int sample) {
+        if (!(name instanceof Policy policy)) {
+            return AddedPolicies.ranking(name, region.inventory().bridges(), network);
+        }
         return switch (policy) {
             case SEVERITY_FIRST -> (waiting, crews) -> waiting;
             case SHORTEST_FIRST -> Ranking.by(job -> job.harm.days());

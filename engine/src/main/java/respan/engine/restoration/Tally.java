@@ -93,7 +93,7 @@ final class Tally {
         return new Forecast(
                 episode.timeline.region.id(),
                 settings.metric(),
-                settings.policy(),
+                settings.policyName(),
                 settings.crews(),
                 count,
                 settings.seed(),

@@ -58,7 +58,7 @@ final class Timeline {
                 ? before
                 : before.with(
                         requireNonNullElse(change.crews(), before.crews()),
-                        requireNonNullElse(change.policy(), before.policy()),
+                        requireNonNullElse(change.policyName(), before.policyName()),
                         before.samples());
     }
 
@@ -123,7 +123,7 @@ final class Timeline {
 
     /** Applies an event to crews that have already worked up to its day, and sets them to the policy then in force. */
     void play(int event, int sample, Crews crews) {
-        crews.organise(after(event).crews(), policies.of(after(event).policy(), sample));
+        crews.organise(after(event).crews(), policies.of(after(event).policyName(), sample));
         sampler(event).strike(sample, crews, bridge -> true);
     }
 

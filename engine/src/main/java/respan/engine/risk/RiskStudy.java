@@ -211,7 +211,7 @@ public final class RiskStudy implements ShardedStudy<String, double[], RiskCurve
         return new RiskCurves(
                 region.id(),
                 settings.metric(),
-                settings.policy(),
+                settings.policyName(),
                 settings.crews(),
                 years,
                 shards.samples(),

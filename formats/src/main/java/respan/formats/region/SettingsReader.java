@@ -2,10 +2,13 @@ package respan.formats.region;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import respan.engine.restoration.AccessStudy;
 import respan.engine.restoration.Comparison;
+import respan.engine.restoration.RepairPolicy;
 import respan.formats.text.Field;
 import respan.model.InputException;
 import respan.model.Notes;
@@ -13,6 +16,7 @@ import respan.model.event.CrewChange;
 import respan.model.region.ClockSettings;
 import respan.model.region.Metric;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 import respan.model.region.Region;
 import respan.model.region.Settings;
 
@@ -25,7 +29,7 @@ public final class SettingsReader {
     public static Settings settings(Function<String, Field> given, Settings defaults) {
         return new Settings(
                 given.apply("crews").orElse(SettingsReader::crews, defaults.crews()),
-                given.apply("policy").orElse(field -> field.choice(Policy.class), defaults.policy()),
+                given.apply("policy").orElse(SettingsReader::policy, defaults.policyName()),
                 given.apply("metric").orElse(field -> field.choice(Metric.class), defaults.metric()),
                 given.apply("samples").orElse(field -> field.integer(1, Settings.MOST_SAMPLES), defaults.samples()),
                 given.apply("seed").orElse(Field::wholeNumber, defaults.seed()),
@@ -35,7 +39,7 @@ public final class SettingsReader {
 
     /** Refuses settings that need something the region lacks. */
     public static void requireUsable(Settings settings, Region region) {
-        if (settings.policy() == Policy.PRIORITY_LIST
+        if (settings.policyName() == Policy.PRIORITY_LIST
                 && region.logistics().priority().isEmpty()) {
             throw new InputException(
                     "region " + region.id(),
@@ -53,12 +57,12 @@ public final class SettingsReader {
 
     /** Every policy of one list with every crew count of another. */
     public static List<Settings> choices(Field policies, Field crewCounts, Settings base, Region region) {
-        List<Policy> chosen = policies.isPresent()
-                ? split(policies)
-                        .map(field -> field.choice(Policy.class))
-                        .distinct()
-                        .toList()
-                : Comparison.usualPolicies(region);
+        List<PolicyName> chosen = policies.isPresent()
+                ? split(policies).map(SettingsReader::policy).distinct().toList()
+                : Stream.concat(
+                                Comparison.usualPolicies(region).stream(),
+                                RepairPolicy.names().stream().filter(PolicyName.Added.class::isInstance))
+                        .toList();
         List<Settings> choices = (crewCounts.isPresent()
                         ? split(crewCounts).map(SettingsReader::crews).distinct()
                         : Stream.of(base.crews()))
@@ -92,7 +96,7 @@ public final class SettingsReader {
         }
         return new CrewChange(
                 change.get("crews").orNull(SettingsReader::crews),
-                change.get("policy").orNull(field -> field.choice(Policy.class)));
+                change.get("policy").orNull(SettingsReader::policy));
     }
 
     public static double daysPerSecond(Field field) {
@@ -109,6 +113,19 @@ public final class SettingsReader {
                         .orElse(field -> field.choice(ClockSettings.Mode.class), ClockSettings.DEFAULTS.mode()),
                 clock.get("daysPerSecond")
                         .orElse(SettingsReader::daysPerSecond, ClockSettings.DEFAULTS.daysPerSecond()));
+    }
+
+    private static PolicyName policy(Field field) {
+        PolicyName name = PolicyName.of(field.text().toLowerCase(Locale.ROOT));
+        if (!RepairPolicy.names().contains(name)) {
+            throw field.error(
+                    field.quoted() + " is unknown",
+                    "Choose one of "
+                            + RepairPolicy.names().stream()
+                                    .map(PolicyName::label)
+                                    .collect(Collectors.joining(", ")));
+        }
+        return name;
     }
 
     private static int crews(Field field) {

@@ -15,6 +15,11 @@ public record ComparisonReport(List<Comparison.Entry> entries) {
     public static final List<String> COLUMNS = List.of(
             "policy", "crews", "resilience_loss", "se", "versus_first", "paired_se", "percent", "days_to_recovery");
 
+    /** Those of the first choice. */
+    public List<String> assumptions() {
+        return entries.get(0).forecast().assumptions();
+    }
+
     public ObjectNode json() {
         ObjectNode json = Json.object();
         ArrayNode results = json.putArray("results");
@@ -36,7 +41,7 @@ public record ComparisonReport(List<Comparison.Entry> entries) {
                             first == 0 ? 0 : 100 * entry.versusFirst().mean() / first,
                             forecast.daysToFullRecovery().mean());
                     return Stream.concat(
-                                    Stream.of(forecast.policy().label(), String.valueOf(forecast.crews())),
+                                    Stream.of(forecast.policyName().label(), String.valueOf(forecast.crews())),
                                     figures.mapToObj(figure -> Decimals.fixed(figure, decimals)))
                             .toList();
                 })

@@ -19,7 +19,7 @@ public final class Headlines {
                 : "Day 0 is " + forecast.episodeStart();
         return episode + ". Q is " + forecast.metric().label() + "; " + forecast.crews()
                 + (forecast.crews() == 1 ? " crew, " : " crews, ")
-                + forecast.policy().label() + "; " + forecast.samples() + " samples, seed " + forecast.seed() + ".";
+                + forecast.policyName().label() + "; " + forecast.samples() + " samples, seed " + forecast.seed() + ".";
     }
 
     public static List<List<String>> rows(Forecast forecast) {

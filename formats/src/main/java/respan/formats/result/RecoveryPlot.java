@@ -61,7 +61,10 @@ final class RecoveryPlot {
                 Forecast forecast = policies.get(i);
                 String lost = Decimals.fixed(forecast.resilienceLoss().mean(), 1) + " days lost";
                 chart.line(
-                        forecast.policy().label() + ": " + lost, steps(forecast, CurvePoint::mean, lastDay), i, false);
+                        forecast.policyName().label() + ": " + lost,
+                        steps(forecast, CurvePoint::mean, lastDay),
+                        i,
+                        false);
             }
             panels.add(chart);
         });

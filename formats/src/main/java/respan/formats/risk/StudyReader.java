@@ -88,7 +88,7 @@ public record StudyReader(Region region, Function<String, Field> options) {
         // A study's budget option is money, not the optimised policy's search budget, so the region's setting stays.
         Settings settings = SettingsReader.settings(
                 name -> name.equals("budget") ? Field.option(name, null) : options.apply(name),
-                own.with(own.crews(), own.policy(), usualSamples));
+                own.with(own.crews(), own.policyName(), usualSamples));
         SettingsReader.requireUsable(settings, region);
         return settings;
     }

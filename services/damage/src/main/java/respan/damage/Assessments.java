@@ -18,7 +18,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import respan.engine.damage.Assessor;
+import respan.api.RegionModel;
+import respan.api.Respan;
 import respan.engine.restoration.EventLog;
 import respan.messaging.BlobStore;
 import respan.messaging.Broker;
@@ -33,7 +34,6 @@ import respan.messaging.TopicReader;
 import respan.messaging.Topics;
 import respan.model.Notes;
 import respan.model.event.HazardEvent;
-import respan.model.region.ClockSettings;
 
 /**
  * Decides what the damage service publishes for each record. Every event meets every version of a region exactly once:
@@ -51,8 +51,7 @@ class Assessments {
     private final EventVersions versions;
     private final DeadLetters deadLetters;
     private final Timer assessing;
-    private final Map<String, Assessor> assessors = new HashMap<>();
-    private final Map<String, ClockSettings> clocks = new HashMap<>();
+    private final Map<String, RegionModel> models = new HashMap<>();
 
     Assessments(
             Broker broker,
@@ -105,8 +104,7 @@ class Assessments {
             Map<TopicPartition, Long> readSoFar,
             List<ProducerRecord<String, byte[]>> answers) {
         Map<String, String> hashes = regions.before(readSoFar.getOrDefault(REGION_LOG, 0L));
-        assessors.keySet().retainAll(hashes.values());
-        clocks.keySet().retainAll(hashes.values());
+        models.keySet().retainAll(hashes.values());
         List<HazardEvent> events = hazards.read(record, new Notes());
         versions.add(record, events);
         for (int index = 0; index < events.size(); index++) {
@@ -119,7 +117,7 @@ class Assessments {
                 RegionDamage region = region(id, hash);
                 List<DamageMessage> messages = region.after(earlier, version, event, arrival(record));
                 messages.forEach(message -> answers.add(message.toRecord(SENDER)));
-                objections.consider(region, assessor(hash).unknownBridges(event), !messages.isEmpty());
+                objections.consider(region, model(hash).unknownBridges(event), !messages.isEmpty());
             }));
             String place = CloudEvents.place(record);
             objections
@@ -185,16 +183,12 @@ class Assessments {
     }
 
     private RegionDamage region(String id, String hash) {
-        Assessor assessor = assessor(hash);
+        RegionModel model = model(hash);
         return new RegionDamage(
-                id,
-                hash,
-                clocks.computeIfAbsent(hash, key -> regions.content(key).clock()),
-                event -> requireNonNull(assessing.record(() -> assessor.assess(event))));
+                id, hash, model.region().clock(), event -> requireNonNull(assessing.record(() -> model.assess(event))));
     }
 
-    private Assessor assessor(String hash) {
-        return assessors.computeIfAbsent(
-                hash, key -> new Assessor(regions.content(key).inventory()));
+    private RegionModel model(String hash) {
+        return models.computeIfAbsent(hash, key -> Respan.reopen(regions.content(key)));
     }
 }

@@ -12,7 +12,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,11 +24,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
-import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -41,7 +37,6 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import respan.messaging.Broker;
 import respan.messaging.RangeReader;
-import respan.messaging.Topics;
 
 /** Reads events and regions, and publishes their damage in the same transaction that marks them read. */
 @Liveness
@@ -49,10 +44,9 @@ import respan.messaging.Topics;
 public class DamageProcessor implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(DamageProcessor.class);
     private static final String INPUT = "damage-events-in";
-    private static final String GROUP = "respan-damage";
+
     private static final int RECORDS_A_TRANSACTION = 100;
-    private static final int OFFSET_ATTEMPTS = 500;
-    private static final Duration OFFSET_PAUSE = Duration.ofMillis(5);
+
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
 
     /** Some minutes of them, in case a restart cures what trying again does not. */
@@ -136,7 +130,7 @@ public class DamageProcessor implements HealthCheck {
 
     /** The committed offsets alone say what is done, since a batch may have been fetched before a rebalance. */
     private void publish(Iterable<ConsumerRecord<byte[], byte[]>> records, Membership member) {
-        Map<TopicPartition, Long> readSoFar = committedOffsets(member.partitions());
+        Map<TopicPartition, Long> readSoFar = CommittedOffsets.read(broker, member.partitions());
         List<ProducerRecord<String, byte[]>> answers = new ArrayList<>();
         Map<TopicPartition, Long> advanced = new HashMap<>();
         Consumer<ConsumerRecord<?, byte[]>> answer = record -> {
@@ -161,27 +155,6 @@ public class DamageProcessor implements HealthCheck {
             transactions.commit(answers, advanced, member.group());
             published.increment(answers.size());
         }
-    }
-
-    /** Kafka leaves out a partition whose last transaction is still closing, which must not pass for one never read. */
-    private Map<TopicPartition, Long> committedOffsets(Set<TopicPartition> owned) {
-        Set<TopicPartition> wanted = new HashSet<>(owned);
-        wanted.addAll(List.of(new TopicPartition(Topics.REGIONS, 0), new TopicPartition(Topics.HAZARD_EVENTS, 0)));
-        for (int attempt = 0; attempt < OFFSET_ATTEMPTS; attempt++) {
-            Map<TopicPartition, OffsetAndMetadata> answer = Broker.await(broker.admin()
-                    .listConsumerGroupOffsets(
-                            Map.of(GROUP, new ListConsumerGroupOffsetsSpec().topicPartitions(wanted)),
-                            new ListConsumerGroupOffsetsOptions().requireStable(true))
-                    .partitionsToOffsetAndMetadata(GROUP));
-            if (answer.keySet().containsAll(wanted)) {
-                Map<TopicPartition, Long> offsets = new HashMap<>();
-                answer.forEach(
-                        (partition, committed) -> offsets.put(partition, committed == null ? 0 : committed.offset()));
-                return offsets;
-            }
-            LockSupport.parkNanos(OFFSET_PAUSE.toNanos());
-        }
-        throw new KafkaException("An earlier transaction is still open");
     }
 
     @Override

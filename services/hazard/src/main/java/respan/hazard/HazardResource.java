@@ -17,13 +17,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
+import respan.api.Respan;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.hazard.HazardReader;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.messaging.Caller;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
 import respan.model.InputException;
 import respan.model.Notes;
 import respan.model.event.EventHeader;
@@ -87,7 +87,8 @@ public class HazardResource {
                 Instant.now());
         List<HazardEvent> events;
         try {
-            events = new HazardReader(defaults, warnings).read(Source.of("request body", body));
+            events = Respan.events(Source.of("request body", body), defaults, warnings)
+                    .list();
             if (Field.option("parameter strict", strict).orElse(Field::bool, false)) {
                 warnings.requireNothingRefused();
             }

@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
-/** A thread that repeats a step until the service stops. Whatever the step throws is logged, and it runs again. */
+/**
+ * A thread that repeats a step until the service stops. Whatever the step throws is logged, and it runs again. It is for loops
+ * that turn several times a second, which Quarkus's scheduler cannot do.
+ */
 public final class Background {
     private static final Logger LOG = Logger.getLogger(Background.class);
     private static final Duration AFTER_ERROR = Duration.ofSeconds(1);

@@ -9,7 +9,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Who makes a change. The name goes in the change's own Kafka record, as the CloudEvents attribute {@code authid}. */
 public final class Caller {
-    static final String KEY = "respan.caller";
+    public static final String KEY = "respan.caller";
     private static final String HEADER = "ce_authid";
 
     private Caller() {}

@@ -80,12 +80,16 @@ public class RegionCatalog {
     }
 
     public static String hash(Region region) {
-        return ContentHash.of(Json.bytes(new Stored(Topics.FORMAT_VERSION, region)));
+        return ContentHash.of(stored(region));
+    }
+
+    private static byte[] stored(Region region) {
+        return Json.bytes(new Stored(Topics.FORMAT_VERSION, region));
     }
 
     /** Stores a region unless it already has this content, and returns its hash. */
     public String publish(Region region) {
-        byte[] content = Json.bytes(new Stored(Topics.FORMAT_VERSION, region));
+        byte[] content = stored(region);
         String hash = ContentHash.of(content);
         if (!hash.equals(current().get(region.id()))) {
             announce(new RegionVersion(region.id(), blobs.put(content)));

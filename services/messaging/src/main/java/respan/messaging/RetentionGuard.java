@@ -1,11 +1,9 @@
 package respan.messaging;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,6 @@ class RetentionGuard {
     private final Broker broker;
     private final TopicSetup setup;
     private final AtomicInteger atRisk = new AtomicInteger();
-    private final Background thread;
 
     RetentionGuard(Broker broker, TopicSetup setup, MeterRegistry metrics) {
         this.broker = broker;
@@ -33,10 +30,10 @@ class RetentionGuard {
         io.micrometer.core.instrument.Gauge.builder("respan.topics.at.risk", atRisk::get)
                 .description("Topics that have lost records that are needed, or whose retention would let them")
                 .register(metrics);
-        this.thread = new Background("retention", Duration.ofMinutes(1), this::check);
     }
 
-    private void check() {
+    @Scheduled(every = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void check() {
         Set<String> unsafe = new TreeSet<>(setup.enforceRetention());
         unsafe.forEach(topic -> LOG.errorf(
                 "Kafka may delete records of %s that are still needed. Set its retention as docs/kafka.md describes.",
@@ -57,9 +54,5 @@ class RetentionGuard {
             }
         });
         atRisk.set(unsafe.size());
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        thread.stop();
     }
 }

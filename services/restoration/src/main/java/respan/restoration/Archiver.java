@@ -1,14 +1,12 @@
 package respan.restoration;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import respan.engine.restoration.Settlement;
 import respan.formats.json.Json;
 import respan.messaging.Background;
 import respan.messaging.BlobStore;
@@ -26,21 +24,20 @@ class Archiver {
     private final LedgerStreams streams;
     private final Broker broker;
     private final BlobStore blobs;
-    private final Background thread;
 
     Archiver(RegionStates states, LedgerStreams streams, Broker broker, BlobStore blobs) {
         this.blobs = blobs;
         this.states = states;
         this.streams = streams;
         this.broker = broker;
-        this.thread = new Background("archive", Duration.ofSeconds(1), this::settleAll);
     }
 
-    private void settleAll() {
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void settleAll() {
         List<RegionLedger> ledgers = states.all().stream()
                 .filter(streams.ownership())
-                .filter(state ->
-                        state.assessed() && state.ledger().ledger.entries().size() > FEW_EVENTS)
+                .filter(state -> state.assessed()
+                        && state.ledger().situation.assessments().size() > FEW_EVENTS)
                 .map(RegionState::ledger)
                 .toList();
         Background.forEach(
@@ -50,18 +47,12 @@ class Archiver {
     private void settle(RegionLedger ledger, Instant through) {
         String region = ledger.region.id();
         EventIndex.Settled settled = new EventIndex.Settled(
-                Topics.FORMAT_VERSION,
-                ledger.index.digest(through),
-                Settlement.of(ledger.region, ledger.prepared.network(), ledger.ledger, through));
+                Topics.FORMAT_VERSION, ledger.index.digest(through), ledger.situation.settle(through));
         broker.write(List.of(
                 new ProducerRecord<>(Topics.ARCHIVE, region + "/" + settled.digest(), blobs.fit(Json.bytes(settled)))));
         states.await(
                 region,
                 state -> state.filter(found -> found.ledger().equals(ledger)).isEmpty(),
                 Duration.ofSeconds(5));
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        thread.stop();
     }
 }

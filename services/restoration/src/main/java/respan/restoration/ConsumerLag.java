@@ -2,11 +2,9 @@ package respan.restoration;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +16,6 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
-import respan.messaging.Background;
 import respan.messaging.Broker;
 import respan.messaging.Topics;
 
@@ -27,7 +24,7 @@ import respan.messaging.Topics;
 @Singleton
 class ConsumerLag {
     private static final Logger LOG = Logger.getLogger(ConsumerLag.class);
-    private static final Duration INTERVAL = Duration.ofSeconds(5);
+
     private static final Map<String, List<String>> TOPICS_BY_GROUP = Map.of(
             "respan-damage", List.of(Topics.HAZARD_EVENTS, Topics.REGIONS),
             "respan-restoration", List.of(Topics.BRIDGE_DAMAGE),
@@ -35,7 +32,6 @@ class ConsumerLag {
 
     private final Admin admin;
     private final Map<String, Double> lags = new ConcurrentHashMap<>();
-    private final Background thread;
 
     ConsumerLag(Broker broker, MeterRegistry metrics) {
         this.admin = broker.admin();
@@ -46,10 +42,10 @@ class ConsumerLag {
                     .tag("group", group)
                     .register(metrics);
         }
-        this.thread = new Background("lag", INTERVAL, this::measure);
     }
 
-    private void measure() {
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void measure() {
         TOPICS_BY_GROUP.forEach((group, topics) -> {
             try {
                 lags.put(group, lag(group, topics));
@@ -86,9 +82,5 @@ class ConsumerLag {
         return Broker.await(answer.all()).entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, found -> found.getValue().offset()));
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        thread.stop();
     }
 }

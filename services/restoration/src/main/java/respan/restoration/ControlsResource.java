@@ -20,8 +20,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import respan.api.Respan;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.region.RegionCheck;
 import respan.formats.region.RegionReader;
 import respan.formats.region.SettingsReader;
 import respan.formats.text.Documents;
@@ -29,11 +29,11 @@ import respan.formats.text.Field;
 import respan.formats.text.Folder;
 import respan.formats.text.Source;
 import respan.formats.text.Times;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.messaging.Broker;
 import respan.messaging.CloudEvents;
 import respan.messaging.HazardRecords;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
 import respan.messaging.RegionCatalog;
 import respan.messaging.Topics;
 import respan.model.Days;
@@ -95,7 +95,7 @@ public class ControlsResource {
                     "Make them the same");
         }
         Region region = reader.region();
-        RegionCheck.network(region, warnings);
+        Respan.open(region, warnings);
         region.assumptions().forEach(warnings::add);
         Response.Status done = catalog.current().containsKey(id) ? Response.Status.OK : Response.Status.CREATED;
         String hash = catalog.publish(region);
@@ -179,7 +179,7 @@ public class ControlsResource {
         CrewChange change = SettingsReader.crewChange(request);
         Settings own = state.ledger().region.settings();
         SettingsReader.requireUsable(
-                own.with(own.crews(), requireNonNullElse(change.policy(), own.policy()), own.samples()),
+                own.with(own.crews(), requireNonNullElse(change.policyName(), own.policyName()), own.samples()),
                 state.ledger().region);
         Instant now = Instant.now();
         // With no episode, a simulated clock has no time; the change then comes before any event.
@@ -219,7 +219,7 @@ public class ControlsResource {
                     Response.Status.CONFLICT,
                     "The clock of " + id + " is simulated, so its episodes end with their repairs.");
         }
-        List<Assessment> standing = ledger.episode().evidence().stream()
+        List<Assessment> standing = ledger.situation.evidence().stream()
                 .filter(event -> event.canStartEpisode() || event.header().type() == EventType.INSPECTION)
                 .toList();
         if (standing.stream().allMatch(event -> event.header().type() == EventType.INSPECTION)) {

@@ -16,13 +16,10 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.Forecaster;
-import respan.engine.restoration.Ledger;
 import respan.engine.restoration.Settlement;
 import respan.formats.text.Field;
+import respan.http.Problems;
 import respan.messaging.Broker;
-import respan.messaging.Problems;
 import respan.model.event.EventHeader;
 import respan.model.result.Forecast;
 
@@ -74,21 +71,7 @@ public class EpisodesResource {
                     .orElseThrow(() -> Problems.of(
                             Response.Status.NOT_FOUND,
                             id + " has no episode " + Field.quoted(episode) + ". Its episodes route lists them."));
-            try (DamageLog log = new DamageLog(broker)) {
-                Ledger events = new Ledger(
-                        log.assessments(
-                                        id,
-                                        ledger.index.entries.stream()
-                                                .filter(entry -> span.needs(entry.header()))
-                                                .toList())
-                                .values(),
-                        span.first());
-                return Forecaster.forecast(
-                                Episode.oldest(ledger.region, ledger.prepared.network(), events),
-                                1,
-                                (done, soFar) -> {})
-                        .forecast();
-            }
+            return ledger.around(span, broker).forecastOf(span);
         });
     }
 
@@ -98,9 +81,7 @@ public class EpisodesResource {
 
     private static Collection<Settlement.Span> spans(RegionLedger ledger) {
         Map<EventHeader, Settlement.Span> spans = new TreeMap<>(EventHeader.CHRONOLOGY);
-        Stream.concat(
-                        archived(ledger),
-                        Settlement.spans(ledger.region, ledger.prepared.network(), ledger.ledger).stream())
+        Stream.concat(archived(ledger), ledger.situation.episodes().stream())
                 .forEach(span -> spans.putIfAbsent(span.first(), span));
         return spans.values();
     }

@@ -12,7 +12,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +22,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.Forecaster;
-import respan.engine.restoration.Workers;
-import respan.engine.statistics.Summaries;
+import respan.api.Outlook;
+import respan.api.Situation;
 import respan.formats.json.Json;
 import respan.messaging.Background;
 import respan.messaging.BlobStore;
 import respan.messaging.Broker;
 import respan.messaging.CloudEvents;
 import respan.messaging.Topics;
+import respan.messaging.UrgentWork;
 import respan.model.result.Forecast;
 
 /** Keeps each owned region's forecast up with its ledger, off the stream's thread, and publishes it as it sharpens. */
@@ -72,6 +70,7 @@ class Forecasts {
     private final LedgerStreams streams;
     private final BlobStore blobs;
     private final MutinyEmitter<ProducerRecord<String, byte[]>> channel;
+    private final UrgentWork urgent;
     private final int threads;
     private final Timer duration;
     private final Counter failures;
@@ -85,7 +84,9 @@ class Forecasts {
             BlobStore blobs,
             @Channel("restoration-forecasts-out") MutinyEmitter<ProducerRecord<String, byte[]>> channel,
             @ConfigProperty(name = "respan.threads") Optional<Integer> threads,
+            UrgentWork urgent,
             MeterRegistry metrics) {
+        this.urgent = urgent;
         this.states = states;
         this.streams = streams;
         this.blobs = blobs;
@@ -129,10 +130,8 @@ class Forecasts {
         String id = ledger.region.id();
         Instant started = Instant.now();
         try {
-            List<Double> knownQ = new ArrayList<>();
-            Consumer<Forecaster.Result> publisher =
-                    result -> publish(result, present(ledger, result, knownQ, region), ledger, region);
-            publisher.accept(Forecaster.forecast(ledger.episode(), threads, watcher(ledger, region, publisher)));
+            Situation situation = ledger.situation.on(threads, done -> stopIfSuperseded(ledger, region));
+            publish(urgent.run(() -> situation.outlook(watcher(ledger, region))), ledger, region);
             duration.record(Duration.between(started, Instant.now()));
         } catch (CancellationException superseded) {
             LOG.debugf("The forecast for %s gives way to a newer one", id);
@@ -143,17 +142,16 @@ class Forecasts {
         }
     }
 
-    /** Publishes at each doubling of the samples, unless that would be in quick succession, and gives way to a newer ledger. */
-    private Forecaster.Watcher watcher(RegionLedger ledger, Progress region, Consumer<Forecaster.Result> publisher) {
+    /** Publishes at each doubling of the samples, unless that would be in quick succession. */
+    private BiConsumer<Integer, Supplier<Outlook>> watcher(RegionLedger ledger, Progress region) {
         AtomicReference<Instant> lastWord = new AtomicReference<>(Instant.now());
         return (done, soFar) -> {
-            stopIfSuperseded(ledger, region);
             boolean milestone = done >= FIRST_PUBLICATION
                     && Integer.bitCount(done) == 1
                     && done < ledger.region.settings().samples();
             if (milestone
                     && Instant.now().isAfter(requireNonNull(lastWord.get()).plus(BETWEEN_PUBLICATIONS))) {
-                publisher.accept(soFar.get());
+                publish(soFar.get(), ledger, region);
                 lastWord.set(Instant.now());
             }
         };
@@ -168,28 +166,7 @@ class Forecasts {
         }
     }
 
-    /** On the forecast's samples so far. The list keeps each sample's Q from one publication to the next. */
-    private @Nullable Present present(
-            RegionLedger ledger, Forecaster.Result result, List<Double> knownQ, Progress region) {
-        if (!ledger.region.clock().isLive()) {
-            return null;
-        }
-        Episode episode = ledger.episode();
-        int done = knownQ.size();
-        Workers.inOrder(
-                result.forecast().samples() - done,
-                threads,
-                sample -> episode.knownFunctionality(done + sample),
-                (q, sample) -> {
-                    stopIfSuperseded(ledger, region);
-                    knownQ.add(q);
-                });
-        return new Present(
-                Summaries.of(knownQ.stream().mapToDouble(q -> q).toArray(), knownQ.size()),
-                Present.due(episode, ledger.table(), result.plan()));
-    }
-
-    private void publish(Forecaster.Result result, @Nullable Present present, RegionLedger ledger, Progress region) {
+    private void publish(Outlook result, RegionLedger ledger, Progress region) {
         Forecast forecast = result.forecast();
         if (streams.ownership().negate().test(states.find(forecast.region()).orElseThrow(CancellationException::new))) {
             throw new CancellationException();
@@ -203,8 +180,8 @@ class Forecasts {
                         ledger.inputs + "/" + forecast.samples(),
                         blobs.fit(Json.bytes(forecast)))));
         region.waitingSince = Instant.now();
-        RegionState.Published published =
-                new RegionState.Published(Topics.FORMAT_VERSION, ledger.inputs, forecast, result.plan(), present);
+        RegionState.Published published = new RegionState.Published(
+                Topics.FORMAT_VERSION, ledger.inputs, forecast, result.plan(), result.present());
         // Second, so that a crash between the two makes the forecast again and users' topic is never left behind.
         Broker.write(
                 channel,

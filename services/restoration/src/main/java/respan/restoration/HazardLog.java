@@ -1,12 +1,12 @@
 package respan.restoration;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -26,8 +26,8 @@ class HazardLog {
     private final HazardRecords hazards;
     private final TopicReader follower;
 
-    /** By event id, oldest first. */
-    private final Map<String, Instant> arrivals = new LinkedHashMap<>();
+    private final Cache<String, Instant> arrivals =
+            Caffeine.newBuilder().maximumSize(REMEMBERED_ARRIVALS).build();
 
     HazardLog(Broker broker, HazardRecords hazards) {
         this.broker = broker;
@@ -58,14 +58,9 @@ class HazardLog {
 
     /** When each of these events last arrived, by its record's time. Those long past are left out. */
     synchronized List<Instant> arrivalsOf(List<String> ids) {
-        follower.catchUp(record -> idsIn(record).forEach(id -> {
-            arrivals.remove(id);
-            arrivals.put(id, Instant.ofEpochMilli(record.timestamp()));
-            if (arrivals.size() > REMEMBERED_ARRIVALS) {
-                arrivals.remove(arrivals.keySet().iterator().next());
-            }
-        }));
-        return ids.stream().map(arrivals::get).filter(Objects::nonNull).toList();
+        follower.catchUp(record ->
+                idsIn(record).forEach(id -> arrivals.put(id, Instant.ofEpochMilli(record.timestamp()))));
+        return ids.stream().map(arrivals::getIfPresent).filter(Objects::nonNull).toList();
     }
 
     /** Respan keys its own records by event, so only those of other producers need reading. */

@@ -1,8 +1,9 @@
 package respan.restoration;
 
+import respan.http.Problems;
+
 import jakarta.ws.rs.core.Response;
 import respan.formats.text.Field;
-import respan.messaging.Problems;
 
 /** Finds the region that a request names. */
 final class Lookup {

@@ -11,11 +11,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
+import respan.api.HazardMap;
 import respan.formats.result.MapExtent;
 import respan.formats.result.RoadLines;
 import respan.formats.text.Field;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.model.region.Region;
 
 /** The routes that give what a map or a chart needs. */
@@ -50,11 +51,8 @@ public class MapResource {
     public Response footprint(@PathParam("id") String id, @QueryParam("event") @Nullable String event) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
         String wanted = Field.option("parameter event", event).text();
-        return JsonReply.ok(ledger.ledger.inForce().stream()
-                .filter(entry -> entry.header().id().equals(wanted))
-                .findFirst()
-                .flatMap(entry -> HazardMap.of(
-                        ledger.region, entry, log.find(entry.header()).orElse(null)))
+        return JsonReply.ok(ledger.situation
+                .footprint(wanted, log::find)
                 .orElseThrow(() -> Problems.of(
                         Response.Status.NOT_FOUND,
                         id + " has no hazard " + Field.quoted(wanted)

@@ -55,8 +55,9 @@ class PipelineDelay {
             if (state.forecast() == null || state.isStale() || before.inputs().equals(ledger.inputs)) {
                 continue;
             }
-            Set<EventHeader> events =
-                    ledger.ledger.entries().stream().map(Assessment::header).collect(Collectors.toSet());
+            Set<EventHeader> events = ledger.situation.assessments().stream()
+                    .map(Assessment::header)
+                    .collect(Collectors.toSet());
             if (streams.ownership().test(state)) {
                 log
                         .arrivalsOf(events.stream()

@@ -4,14 +4,14 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
+import org.eclipse.microprofile.faulttolerance.Bulkhead;
+import org.eclipse.microprofile.faulttolerance.Timeout;
+import respan.http.JsonReply;
 
 /**
  * Runs the requests that sample. Live forecasts come first: a question gets one thread, and few run at once. Routes have
@@ -19,43 +19,39 @@ import respan.messaging.Problems;
  */
 @Singleton
 class Questions {
-    private static final Duration LONGEST = Duration.ofMinutes(5);
+    private static final int LONGEST_MINUTES = 5;
 
-    private final Semaphore whatIfs = new Semaphore(2);
-    private final Semaphore routes = new Semaphore(4);
     private final CurrentVertxRequest request;
 
     Questions(CurrentVertxRequest request) {
         this.request = request;
     }
 
+    @Bulkhead(2)
+    @Timeout(value = LONGEST_MINUTES, unit = ChronoUnit.MINUTES)
     Response answer(Supplier<Object> question) {
-        return answer(whatIfs, "Two questions are being answered already. Ask again in a moment.", question);
+        return whileClientWaits(question);
     }
 
+    @Bulkhead(4)
+    @Timeout(value = LONGEST_MINUTES, unit = ChronoUnit.MINUTES)
     Response answerRoute(Supplier<Object> question) {
-        return answer(routes, "Four routes are being found already. Ask again in a moment.", question);
+        return whileClientWaits(question);
     }
 
     /** The engine stops when its thread is interrupted, which it is if the client leaves or the time is up. */
-    private Response answer(Semaphore places, String whenFull, Supplier<Object> question) {
-        if (!places.tryAcquire()) {
-            throw Problems.of(Response.Status.TOO_MANY_REQUESTS, whenFull);
-        }
+    private Response whileClientWaits(Supplier<Object> question) {
         RoutingContext context = request.getCurrent();
         FutureTask<Object> work = new FutureTask<>(question::get);
-        long timer = context.vertx().setTimer(LONGEST.toMillis(), id -> work.cancel(true));
+        context.addEndHandler(ended -> work.cancel(true));
+        if (context.response().closed()) {
+            work.cancel(false);
+        }
         try {
-            context.addEndHandler(ended -> work.cancel(true));
-            if (context.response().closed()) {
-                work.cancel(false);
-            }
             work.run();
             return JsonReply.ok(work.get());
-        } catch (CancellationException | InterruptedException e) {
-            throw Problems.of(
-                    Response.Status.SERVICE_UNAVAILABLE,
-                    "The answer would take over five minutes. Ask for less, or use the command line.");
+        } catch (InterruptedException e) {
+            throw new CancellationException();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -64,8 +60,6 @@ class Questions {
         } finally {
             // The interrupt was for this question, not for the thread's next request.
             Thread.interrupted();
-            context.vertx().cancelTimer(timer);
-            places.release();
         }
     }
 }

@@ -18,23 +18,17 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
-import respan.engine.restoration.AccessStudy;
-import respan.engine.restoration.Comparison;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.Ledger;
-import respan.engine.restoration.RouteFinder;
+import respan.api.Respan;
+import respan.api.Situation;
+import respan.api.Trial;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.hazard.HazardReader;
-import respan.formats.region.NodeFinder;
 import respan.formats.region.SettingsReader;
 import respan.formats.result.AccessReport;
-import respan.formats.result.ComparisonReport;
 import respan.formats.result.WaysGeoJson;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
 import respan.model.Days;
 import respan.model.Notes;
-import respan.model.event.HazardEvent;
 import respan.model.region.Settings;
 
 /** The routes that sample on request. They read a snapshot of the region, and change nothing. */
@@ -71,12 +65,8 @@ public class QuestionsResource {
                 withSamples(ledger.region.settings(), samples),
                 ledger.region);
         // Changes of crews already made would override every choice.
-        Ledger hazards = ledger.ledger.with(ledger.ledger.entries().stream()
-                .filter(entry -> entry.crews() == null)
-                .toList());
-        return questions.answer(() -> new ComparisonReport(
-                        Comparison.of(ledger.region, ledger.prepared.network(), hazards, choices, 1, done -> {}))
-                .json());
+        Situation hazards = ledger.situation.withoutCrewChanges();
+        return questions.answer(() -> hazards.compare(choices).json());
     }
 
     @GET
@@ -90,30 +80,29 @@ public class QuestionsResource {
             @QueryParam("to") @Nullable String to,
             @QueryParam("day") @Nullable String day) {
         RegionState state = Lookup.withEvents(states, id);
-        NodeFinder nodes = new NodeFinder(state.ledger().region.roads());
-        int start = nodes.find(Field.option("parameter from", from));
-        int end = nodes.find(Field.option("parameter to", to));
         Double asked = Field.option("parameter day", day).orNull(SettingsReader::day);
-        return questions.answerRoute(() -> {
-            Episode episode = state.ledger().episode();
-            double when = asked != null ? asked : today(state, episode);
-            return WaysGeoJson.of(
-                    RouteFinder.find(episode, start, end, when, 1, done -> {}),
-                    state.ledger().caveats());
-        });
+        return questions.answerRoute(() -> WaysGeoJson.of(
+                state.ledger()
+                        .situation
+                        .route(
+                                Field.option("parameter from", from),
+                                Field.option("parameter to", to),
+                                asked != null ? asked : today(state)),
+                state.ledger().caveats()));
     }
 
     /** A live region's day comes from the episode itself, since the published forecast may have another day 0. */
-    private static double today(RegionState state, Episode episode) {
-        Instant start = episode.start();
+    private static double today(RegionState state) {
+        Situation situation = state.ledger().situation;
+        Instant start = situation.episodeStart().orElse(null);
         Instant now = Instant.now();
         if (start == null || !state.ledger().region.clock().isLive()) {
-            return state.day(now).orElse(episode.latestDay());
+            return state.day(now).orElse(situation.latestDay());
         }
         // A sender's clock may be a little ahead of ours.
         return Days.between(
                 start,
-                episode.evidence().stream()
+                situation.evidence().stream()
                         .filter(event -> !event.bridges().isEmpty()
                                 || event.header().time().equals(start))
                         .map(event -> event.header().time())
@@ -130,8 +119,7 @@ public class QuestionsResource {
     public Response access(@PathParam("id") String id, @QueryParam("days") @Nullable String days) {
         RegionLedger ledger = Lookup.withEvents(states, id).ledger();
         List<Double> chosen = SettingsReader.days(Field.option("parameter days", days));
-        return questions.answer(
-                () -> new AccessReport(AccessStudy.of(ledger.episode(), chosen, 1, done -> {}), ledger.caveats()));
+        return questions.answer(() -> new AccessReport(ledger.situation.access(chosen), ledger.caveats()));
     }
 
     @POST
@@ -157,8 +145,9 @@ public class QuestionsResource {
             byte[] body) {
         RegionState state = Lookup.region(states, id);
         RegionLedger live = state.ledger();
-        Ledger earlier =
-                Field.option("parameter alone", alone).orElse(Field::bool, false) ? new Ledger(List.of()) : live.ledger;
+        Situation earlier = Field.option("parameter alone", alone).orElse(Field::bool, false)
+                ? live.situation.model().intact().on(1, done -> {})
+                : live.situation;
         Settings settings = withSamples(live.region.settings(), samples);
         Instant now = Instant.now();
         Instant clockTime = requireNonNullElse(Status.of(state, now).clock().time(), now);
@@ -169,17 +158,14 @@ public class QuestionsResource {
                 Field.option("parameter epsg", epsg),
                 Field.option("parameter depthUnit", depthUnit),
                 now);
-        return questions.answer(() -> {
-            Notes warnings = new Notes();
-            List<HazardEvent> events = new HazardReader(defaults, warnings).read(Source.of("request body", body));
-            return Trial.of(live.prepared, earlier, events, settings, warnings);
-        });
+        return questions.answer(() ->
+                earlier.with(settings).trial(Respan.events(Source.of("request body", body), defaults, new Notes())));
     }
 
     private static Settings withSamples(Settings own, @Nullable String samples) {
         return own.with(
                 own.crews(),
-                own.policy(),
+                own.policyName(),
                 Field.option("parameter samples", samples)
                         .orElse(field -> field.integer(1, MOST_SAMPLES), Math.min(own.samples(), USUAL_SAMPLES)));
     }

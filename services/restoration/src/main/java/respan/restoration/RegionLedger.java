@@ -2,50 +2,44 @@ package respan.restoration;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import respan.engine.damage.DamageTable;
-import respan.engine.restoration.Caveats;
-import respan.engine.restoration.Episode;
+import respan.api.ListedEvent;
+import respan.api.RegionModel;
+import respan.api.Situation;
 import respan.engine.restoration.Ledger;
+import respan.engine.restoration.Settlement;
+import respan.messaging.Broker;
 import respan.model.Notes;
 import respan.model.damage.Assessment;
+import respan.model.event.EventHeader;
 import respan.model.region.Region;
-import respan.model.result.BridgeRisk;
 
-/** One version of a region with its events, and what follows from them. Immutable; the costly parts are lazy. */
+/** One version of a region with its events, and what follows from them. Immutable. */
 final class RegionLedger {
-    final PreparedRegion prepared;
     final Region region;
     final String regionHash;
     final EventIndex index;
 
-    /** The events that are not settled, in full. */
-    final Ledger ledger;
+    /** Of the events that are not settled. It computes on one thread, since live forecasts come first. */
+    final Situation situation;
 
-    private final Map<LedgerRecord.Entry, Assessment> assessments = new HashMap<>();
     /** A hash of all that the forecast depends on. */
     final String inputs;
 
-    private @Nullable Episode episode;
+    private final Map<LedgerRecord.Entry, Assessment> assessments = new HashMap<>();
 
-    private final Object tabulating = new Object();
-    private @Nullable DamageTable table;
-    private @Nullable List<BridgeRisk> damage;
-
-    /** Only what the previous one, of the same version of the region, lacks is read from the log. */
+    /** Reads from the log only those events that the previous ledger, of the same version of the region, did not hold. */
     RegionLedger(
-            PreparedRegion prepared,
-            String regionHash,
-            EventIndex index,
-            @Nullable RegionLedger previous,
-            DamageLog log) {
-        this.prepared = prepared;
-        this.region = prepared.region;
+            RegionModel model, String regionHash, EventIndex index, @Nullable RegionLedger previous, DamageLog log) {
+        this.region = model.region();
         this.regionHash = regionHash;
         this.index = index;
         this.inputs = index.digest(Instant.MAX);
@@ -56,46 +50,67 @@ final class RegionLedger {
                     .ifPresentOrElse(held -> assessments.put(entry, held), () -> unread.add(entry));
         }
         assessments.putAll(log.assessments(region.id(), unread));
-        this.ledger = new Ledger(assessments.values(), index.settlement().resumesAt());
+        this.situation = model.with(
+                        new Ledger(assessments.values(), index.settlement().resumesAt()))
+                .on(1, done -> {});
     }
 
-    synchronized Episode episode() {
-        if (episode == null) {
-            episode = Episode.newest(region, prepared.network(), region.settings(), ledger);
-        }
-        return episode;
-    }
-
-    /** Under a lock of its own, so that a route never waits for it. */
-    DamageTable table() {
-        synchronized (tabulating) {
-            if (table == null) {
-                table = episode().damageTable();
-            }
-            return table;
+    /** With the events that one episode needs, read back from the log if they are archived. */
+    Situation around(Settlement.Span episode, Broker broker) {
+        try (DamageLog log = new DamageLog(broker)) {
+            List<LedgerRecord.Entry> needed = index.entries.stream()
+                    .filter(entry -> episode.needs(entry.header()))
+                    .toList();
+            return situation
+                    .model()
+                    .with(new Ledger(log.assessments(region.id(), needed).values()))
+                    .on(1, done -> {});
         }
     }
 
-    List<BridgeRisk> damage() {
-        synchronized (tabulating) {
-            if (damage == null) {
-                damage = table().rows();
-            }
-            return damage;
-        }
+    /** Every event, whether it counts, is archived or is held, in time order. */
+    List<ListedEvent> events() {
+        Map<String, ListedEvent> live =
+                situation.events().stream().collect(Collectors.toMap(ListedEvent::id, event -> event));
+        return Stream.concat(
+                        index.entries.stream()
+                                .map(entry -> Objects.requireNonNullElseGet(
+                                        live.get(entry.header().id()), () -> inBrief(entry, false))),
+                        index.held.stream().map(entry -> inBrief(entry, true)))
+                .sorted(Comparator.comparing(ListedEvent::time))
+                .toList();
+    }
+
+    private static ListedEvent inBrief(LedgerRecord.Entry entry, boolean held) {
+        EventHeader header = entry.header();
+        return new ListedEvent(
+                header.id(),
+                header.type(),
+                header.time(),
+                header.revision(),
+                header.cancelled(),
+                entry.bridges(),
+                entry.bridgesDamagedMean(),
+                false,
+                !held,
+                false,
+                held,
+                header.scenario(),
+                null,
+                List.of());
     }
 
     List<String> heldIds() {
         return index.held.stream().map(entry -> entry.header().id()).distinct().toList();
     }
 
-    /** What an answer from the episode assumes, and what it leaves out. */
+    /** What an answer assumes, and what it leaves out. */
     List<String> caveats() {
         Notes held = new Notes();
         heldIds()
                 .forEach(id ->
                         held.add("Events dated in the future are held until their time, and are not counted", id));
-        return Stream.concat(held.lines().stream(), Caveats.of(episode()).stream())
+        return Stream.concat(held.lines().stream(), situation.assumptions().stream())
                 .toList();
     }
 }

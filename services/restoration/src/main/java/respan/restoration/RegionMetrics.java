@@ -19,10 +19,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import respan.api.BridgeCondition;
+import respan.api.BridgeStatus;
 import respan.formats.text.Decimals;
 import respan.messaging.Background;
 import respan.model.damage.DamageState;
@@ -173,11 +174,10 @@ class RegionMetrics {
         double closed = 0;
         int bridges = state.ledger().region.inventory().bridges().size();
         if (state.hasEvents()) {
-            Function<BridgeRisk, BridgeStatus.Standing> standing = BridgeStatus.of(state, now);
-            for (BridgeRisk risk : state.ledger().damage()) {
-                BridgeStatus status = standing.apply(risk).status();
+            for (BridgeCondition bridge : state.bridges(now)) {
+                BridgeStatus status = bridge.status();
                 byStatus[status.ordinal()]++;
-                BridgeRisk.Damage damage = risk.damage();
+                BridgeRisk.Damage damage = bridge.risk().damage();
                 if (damage != null) {
                     Arrays.setAll(
                             byDamage,

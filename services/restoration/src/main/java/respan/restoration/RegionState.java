@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import respan.api.BridgeCondition;
+import respan.api.Present;
 import respan.model.region.ClockSettings;
 import respan.model.result.Forecast;
 import respan.model.result.PlannedRepair;
@@ -84,7 +86,12 @@ record RegionState(
     /** The bridges reported damaged whose repair should have been reported by now. */
     List<String> overdue(Instant now) {
         Present present = present();
-        return present == null ? List.of() : Present.overdue(present.due(), now);
+        return present == null ? List.of() : present.overdue(now);
+    }
+
+    /** Where each bridge stands at the clock's time, by the published plan. */
+    List<BridgeCondition> bridges(Instant now) {
+        return ledger.situation.conditionOn(day(now).orElse(0), plan(), overdue(now));
     }
 
     List<PlannedRepair> plan() {

@@ -21,6 +21,8 @@ import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
+import respan.api.RegionModel;
+import respan.api.Respan;
 import respan.messaging.Background;
 import respan.messaging.BlobStore;
 import respan.messaging.Broker;
@@ -190,10 +192,10 @@ class RegionStates {
                 .map(RegionState::ledger)
                 .filter(ledger -> ledger.regionHash.equals(hash))
                 .orElse(null);
-        PreparedRegion prepared = previous == null ? new PreparedRegion(catalog.content(hash)) : previous.prepared;
+        RegionModel model = previous == null ? Respan.reopen(catalog.content(hash)) : previous.situation.model();
         EventIndex index = new EventIndex(
                 hash,
-                prepared.region.clock(),
+                model.region().clock(),
                 entries.getOrDefault(region, Map.of()).entrySet().stream()
                         .filter(entry -> LedgerRecord.appliesTo(entry.getKey(), hash))
                         .map(Map.Entry::getValue)
@@ -205,7 +207,7 @@ class RegionStates {
                         && previous.index.settlements.equals(index.settlements)
                         && previous.index.held.equals(index.held)
                 ? previous
-                : new RegionLedger(prepared, hash, index, previous, damage);
+                : new RegionLedger(model, hash, index, previous, damage);
         states.put(
                 region,
                 new RegionState(

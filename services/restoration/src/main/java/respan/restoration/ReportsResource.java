@@ -19,12 +19,13 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import respan.api.BridgeCurves;
+import respan.api.ListedEvent;
+import respan.api.Situation;
 import respan.formats.json.Json;
-import respan.formats.result.Explanation;
 import respan.formats.text.Field;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
-import respan.model.region.Region;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.model.result.Forecast;
 import respan.model.result.InspectionPriority;
 import respan.model.result.PlannedRepair;
@@ -75,17 +76,14 @@ public class ReportsResource {
             description = "The columns of the damage command, with lat, lon, status, projected and overdue",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = Object.class)))
     public Response bridges(@PathParam("id") String id) {
-        RegionState state = Lookup.region(states, id);
-        return JsonReply.ok(BridgeStatus.table(state.ledger().damage(), BridgeStatus.of(state, Instant.now())));
+        return JsonReply.ok(Lookup.region(states, id).bridges(Instant.now()));
     }
 
     @GET
     @Path("{id}/bridges/{bridge}/explain")
     @Operation(summary = "Everything behind one bridge's damage, as explain --json prints it")
     public Response explain(@PathParam("id") String id, @PathParam("bridge") String bridge) {
-        RegionLedger ledger = Lookup.region(states, id).ledger();
-        int place = place(ledger.region, bridge);
-        return JsonReply.ok(Explanation.of(ledger.table(), place));
+        return JsonReply.ok(situation(id).damage().explain(bridge).orElseThrow(() -> noBridge(id, bridge)));
     }
 
     @GET
@@ -96,18 +94,17 @@ public class ReportsResource {
             description = "In event-time order",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = BridgeCurves.class)))
     public Response curves(@PathParam("id") String id, @PathParam("bridge") String bridge) {
-        RegionLedger ledger = Lookup.region(states, id).ledger();
-        return JsonReply.ok(BridgeCurves.of(ledger.table(), place(ledger.region, bridge)));
+        return JsonReply.ok(situation(id).damage().curves(bridge).orElseThrow(() -> noBridge(id, bridge)));
     }
 
-    private static int place(Region region, String bridge) {
-        Integer place = region.inventory().positions().get(bridge);
-        if (place == null) {
-            throw Problems.of(
-                    Response.Status.NOT_FOUND,
-                    region.id() + " has no bridge " + Field.quoted(bridge) + ". Its bridges route lists them.");
-        }
-        return place;
+    private Situation situation(String id) {
+        return Lookup.region(states, id).ledger().situation;
+    }
+
+    private static RuntimeException noBridge(String region, String bridge) {
+        return Problems.of(
+                Response.Status.NOT_FOUND,
+                region + " has no bridge " + Field.quoted(bridge) + ". Its bridges route lists them.");
     }
 
     @GET
@@ -118,8 +115,7 @@ public class ReportsResource {
             description = "Highest score first",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = InspectionPriority.class)))
     public Response inspections(@PathParam("id") String id) {
-        RegionLedger ledger = Lookup.region(states, id).ledger();
-        return JsonReply.ok(ledger.prepared.rankInspections(ledger.damage()));
+        return JsonReply.ok(situation(id).inspections());
     }
 
     @GET
@@ -170,8 +166,7 @@ public class ReportsResource {
             description = "In event-time order",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = ListedEvent.class)))
     public Response events(@PathParam("id") String id) {
-        RegionLedger ledger = Lookup.region(states, id).ledger();
-        return JsonReply.ok(ListedEvent.of(ledger));
+        return JsonReply.ok(Lookup.region(states, id).ledger().events());
     }
 
     @GET

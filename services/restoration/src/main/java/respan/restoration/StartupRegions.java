@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
+import respan.api.Respan;
 import respan.messaging.RegionCatalog;
 import respan.model.Notes;
 import respan.model.region.Region;
@@ -29,8 +28,7 @@ class StartupRegions {
         this.states = states;
         for (String folder : folders.orElse(List.of())) {
             Notes warnings = new Notes();
-            Region region = RegionReader.open(Path.of(folder), warnings).region();
-            RegionCheck.network(region, warnings);
+            Region region = Respan.open(Path.of(folder), warnings).region();
             warnings.lines()
                     .forEach(warning -> Logger.getLogger(StartupRegions.class).warnf("%s: %s", region.id(), warning));
             catalog.publish(region);

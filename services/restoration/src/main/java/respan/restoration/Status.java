@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import respan.api.Present;
 import respan.model.Days;
 import respan.model.Labelled;
 import respan.model.damage.Assessment;
 import respan.model.event.EventHeader;
 import respan.model.region.ClockSettings;
 import respan.model.region.Metric;
-import respan.model.region.Policy;
 import respan.model.region.Region;
 import respan.model.region.Settings;
 import respan.model.result.CurvePoint;
@@ -36,7 +38,10 @@ record Status(
         String inputs,
         State state,
         Metric metric,
-        Policy policy,
+
+        @Schema(type = SchemaType.STRING, example = "severity-first")
+        String policy,
+
         int bridges,
         int events,
         @Nullable Instant episodeStart,
@@ -97,9 +102,8 @@ record Status(
         Instant start = forecast == null ? null : forecast.episodeStart();
         // With no episode, a simulated clock has no time, and every change stands.
         Settings settings = state.ledger()
-                .ledger
-                .settingsAt(
-                        region.settings(), clock.isLive() ? now : start == null ? Instant.MAX : Days.after(start, day));
+                .situation
+                .settingsAt(clock.isLive() ? now : start == null ? Instant.MAX : Days.after(start, day));
         List<String> overdue = state.overdue(now);
         List<PlannedRepair> left =
                 state.plan().stream().filter(repair -> repair.finishDay() > day).toList();
@@ -110,7 +114,7 @@ record Status(
                 state.ledger().inputs,
                 stateOf(state),
                 region.settings().metric(),
-                settings.policy(),
+                settings.policyName().label(),
                 region.inventory().bridges().size(),
                 state.ledger().index.entries.size(),
                 start,
@@ -131,7 +135,7 @@ record Status(
                                 .count(),
                 overdue,
                 state.ledger().heldIds(),
-                state.ledger().ledger.entries().stream()
+                state.ledger().situation.assessments().stream()
                         .map(Assessment::header)
                         .filter(EventHeader::scenario)
                         .map(EventHeader::id)

@@ -27,24 +27,24 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import respan.api.Respan;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.EventJson;
 import respan.formats.hazard.EventWriter;
 import respan.formats.hazard.GridBytes;
 import respan.formats.json.ContentHash;
 import respan.formats.json.Json;
-import respan.formats.region.RegionCheck;
 import respan.formats.region.RegionReader;
 import respan.formats.text.Field;
 import respan.formats.text.Folder;
 import respan.formats.text.Source;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.messaging.BlobStore;
 import respan.messaging.Broker;
 import respan.messaging.CloudEvents;
 import respan.messaging.DamageMessage;
 import respan.messaging.HazardRecords;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
 import respan.messaging.RegionCatalog;
 import respan.messaging.StoredJson;
 import respan.messaging.TopicReader;
@@ -135,7 +135,7 @@ public class TransferResource {
                     "it is of " + region.id() + ", but the URL names " + Field.quoted(id),
                     "Make them the same");
         }
-        RegionCheck.network(region, new Notes());
+        Respan.open(region, new Notes());
         RegionClock clock = StoredJson.read(file(zip, CLOCK).bytes(), RegionClock.class, CLOCK);
         List<HazardEvent> events = file(zip, EVENTS).bytes().length == 0
                 ? List.of()

@@ -5,14 +5,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import respan.engine.restoration.AccessStudy;
-import respan.engine.restoration.Caveats;
-import respan.engine.restoration.Episode;
+import respan.api.Situation;
 import respan.formats.json.Json;
 import respan.formats.region.SettingsReader;
 import respan.formats.result.AccessReport;
 import respan.formats.text.Field;
-import respan.model.result.Access;
 
 @Command(name = "access", description = "Follow the zones' access to the region's facilities through the recovery.")
 final class AccessCommand implements Runnable {
@@ -34,14 +31,10 @@ final class AccessCommand implements Runnable {
 
     @Override
     public void run() {
-        Study.Inputs inputs = study.read(terminal);
-        Episode episode = inputs.episode();
-        List<Access> access;
-        try (Progress progress = new Progress("samples", inputs.settings().samples(), terminal.err())) {
-            access = AccessStudy.of(
-                    episode, SettingsReader.days(Field.option("--days", days)), inputs.threads(), progress::reached);
-        }
-        AccessReport report = new AccessReport(access, Caveats.of(episode));
+        Situation situation = study.read(terminal);
+        List<Double> chosen = SettingsReader.days(Field.option("--days", days));
+        AccessReport report = new AccessReport(
+                study.ask(situation, 1, terminal, asked -> asked.access(chosen)), situation.assumptions());
         terminal.warn(report.assumptions());
         if (json) {
             terminal.out().println(Json.text(report));

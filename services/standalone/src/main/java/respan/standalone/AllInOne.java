@@ -12,7 +12,7 @@ import java.util.Map;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import respan.messaging.AccessRules;
+import respan.http.AccessRules;
 
 /** What the all-in-one process does once Quarkus is up: says when it is ready, and plays the examples' events. */
 @Singleton

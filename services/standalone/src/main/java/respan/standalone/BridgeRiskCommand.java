@@ -1,7 +1,6 @@
 package respan.standalone;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,13 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import respan.api.Respan;
 import respan.formats.json.Json;
-import respan.formats.region.BridgesReader;
-import respan.formats.region.RegionReader;
 import respan.formats.risk.HazardCurvesReader;
 import respan.formats.risk.LifetimeRiskReport;
 import respan.formats.text.Field;
-import respan.formats.text.Source;
 import respan.model.Notes;
 import respan.model.region.Inventory;
 
@@ -63,9 +60,7 @@ final class BridgeRiskCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Notes warnings = new Notes();
-        Inventory inventory = Files.isDirectory(bridges) || RegionReader.matches(bridges)
-                ? RegionReader.open(bridges, warnings).inventory()
-                : BridgesReader.inventory(Source.read(bridges), warnings);
+        Inventory inventory = Respan.bridges(bridges, warnings);
         HazardCurvesReader reader = new HazardCurvesReader(inventory, warnings);
         curves.forEach(reader::add);
         OutputFolder files = out == null ? null : new OutputFolder(out);

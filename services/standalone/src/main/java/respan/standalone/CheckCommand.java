@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import respan.api.Respan;
 import respan.formats.FileCheck;
 import respan.formats.json.Json;
 import respan.model.Notes;
@@ -31,7 +32,7 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         Notes warnings = all ? Notes.unabridged() : new Notes();
-        FileCheck check = FileCheck.of(path, events.defaults(), warnings);
+        FileCheck check = Respan.check(path, events.defaults(), warnings);
         events.enforce(warnings);
         if (json) {
             terminal.out().println(Json.text(check));

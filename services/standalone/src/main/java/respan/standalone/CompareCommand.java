@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import respan.engine.restoration.Comparison;
+import respan.api.Situation;
 import respan.formats.json.Json;
 import respan.formats.region.SettingsReader;
 import respan.formats.result.ComparisonReport;
@@ -37,18 +37,13 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Study.Inputs inputs = study.read(terminal, Set.of("policy", "crews"));
-        List<Settings> choices =
-                SettingsReader.choices(study.flag("policy"), study.flag("crews"), inputs.settings(), inputs.region());
+        Situation situation = study.read(terminal, Set.of("policy", "crews"));
+        List<Settings> choices = SettingsReader.choices(
+                study.flag("policy"), study.flag("crews"), situation.settings(), situation.region());
         OutputFolder files = out == null ? null : new OutputFolder(out);
-        ComparisonReport report;
-        try (Progress progress = new Progress(
-                "samples", (long) choices.size() * inputs.settings().samples(), terminal.err())) {
-            report = new ComparisonReport(Comparison.of(
-                    inputs.region(), inputs.network(), inputs.ledger(), choices, inputs.threads(), progress::reached));
-        }
-        terminal.warn(report.entries().get(0).forecast().assumptions());
-        if (inputs.ledger().inForce().stream().anyMatch(event -> event.crews() != null)) {
+        ComparisonReport report = study.ask(situation, choices.size(), terminal, asked -> asked.compare(choices));
+        terminal.warn(report.assumptions());
+        if (situation.assessments().stream().anyMatch(event -> event.crews() != null)) {
             terminal.warn(List.of("The events change the crews or the policy; each choice holds only until then"));
         }
         if (files != null) {

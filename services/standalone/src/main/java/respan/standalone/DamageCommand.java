@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.damage.DamageTable;
+import respan.api.Damage;
 import respan.formats.result.CsvOutput;
 import respan.model.Notes;
 import respan.model.result.BridgeRisk;
@@ -30,11 +30,10 @@ final class DamageCommand implements Runnable {
 
     @Override
     public void run() {
-        Assessed input = Assessed.read(bridges, hazards, events, median);
-        Notes warnings = input.warnings();
-        input.history().events().forEach(event -> event.notes().forEach(warnings::add));
-        input.history().assumptions(0).forEach(warnings::add);
-        List<BridgeRisk> risks = new DamageTable(input.history(), 0).rows();
+        Notes warnings = new Notes();
+        Damage damage = events.damage(bridges, hazards, median, warnings);
+        damage.assumptions().forEach(warnings::add);
+        List<BridgeRisk> risks = damage.bridges();
         risks.stream()
                 .filter(risk -> risk.damage() == null)
                 .forEach(risk -> warnings.add(

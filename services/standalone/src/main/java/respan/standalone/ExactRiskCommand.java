@@ -10,10 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.risk.ExactInference;
+import respan.api.RegionModel;
+import respan.api.Respan;
 import respan.formats.region.NodeFinder;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
 import respan.formats.region.SettingsReader;
 import respan.formats.risk.Tables;
 import respan.formats.text.Decimals;
@@ -64,7 +63,8 @@ final class ExactRiskCommand implements Runnable {
     @Override
     public void run() {
         Notes warnings = new Notes();
-        Region region = RegionReader.open(folder, warnings).region();
+        RegionModel model = Respan.open(folder, warnings);
+        Region region = model.region();
         Settings settings = SettingsReader.settings(flags::get, region.settings());
         SettingsReader.requireUsable(settings, region);
         Evidence evidence = new Evidence(
@@ -78,13 +78,8 @@ final class ExactRiskCommand implements Runnable {
                         .map(bridge -> bridge(Field.option("--open", bridge), region))
                         .toList(),
                 Field.option("--loss", loss).orElse(field -> field.number(0, 1, "share of connections"), 0.0));
-        ExactRisk risk = new ExactInference(
-                        region,
-                        RegionCheck.network(region, warnings),
-                        settings,
-                        SourcesFile.read(Source.read(sources), region, warnings),
-                        flags.threads())
-                .given(evidence);
+        ExactRisk risk = model.exactRisk(
+                SourcesFile.read(Source.read(sources), region, warnings), settings, evidence, flags.threads());
         terminal.warn(warnings.lines());
         new Printout(terminal, json).of(risk, risk.assumptions(), () -> print(risk));
     }

@@ -13,10 +13,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import respan.formats.json.Json;
-import respan.formats.result.Explanation;
 import respan.formats.text.Decimals;
 import respan.formats.text.Field;
 import respan.model.InputException;
+import respan.model.Notes;
 
 @Command(
         name = "explain",
@@ -42,16 +42,14 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        Assessed input = Assessed.read(bridges, hazards, events, false);
-        Integer place = input.history().inventory().positions().get(bridge);
-        if (place == null) {
-            throw new InputException(
-                    bridges.toString(),
-                    "there is no bridge " + Field.quoted(bridge),
-                    "Use an id from the bridges file");
-        }
-        terminal.warn(input.warnings().lines());
-        JsonNode explanation = Explanation.of(input.history(), 0, place);
+        Notes warnings = new Notes();
+        JsonNode explanation = events.damage(bridges, hazards, false, warnings)
+                .explain(bridge)
+                .orElseThrow(() -> new InputException(
+                        bridges.toString(),
+                        "there is no bridge " + Field.quoted(bridge),
+                        "Use an id from the bridges file"));
+        terminal.warn(warnings.lines());
         if (json) {
             terminal.out().println(Json.text(explanation));
             return;

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import respan.api.Respan;
 import respan.formats.FileCheck;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.json.Json;
@@ -26,7 +27,6 @@ import respan.model.Notes;
 import respan.model.event.GroundMotion;
 import respan.model.region.Inventory;
 import respan.model.region.Metric;
-import respan.model.region.Policy;
 
 @Command(name = "init", description = "Write a region.yaml for your files, and say what check finds in them.")
 final class InitCommand implements Callable<Integer> {
@@ -121,7 +121,7 @@ final class InitCommand implements Callable<Integer> {
         terminal.out().println("Wrote " + file);
         terminal.out().flush();
         Notes warnings = new Notes();
-        FileCheck check = FileCheck.of(directory, EventDefaults.readAt(Instant.now()), warnings);
+        FileCheck check = Respan.check(directory, EventDefaults.readAt(Instant.now()), warnings);
         if (strict) {
             warnings.requireNothingRefused();
         }
@@ -154,7 +154,7 @@ final class InitCommand implements Callable<Integer> {
                 bridges == null ? "# bridges: bridges.csv" : "bridges: " + path(bridges),
                 road,
                 trips == null ? "# trips: trips.csv" : "trips: " + path(trips),
-                Labelled.choices(Policy.class),
+                String.join(", ", Respan.policies()),
                 Labelled.choices(Metric.class),
                 ("# " + Labelled.choices(GroundMotion.class)).replaceAll("(.{80,}?,) ", "$1\n# "),
                 Inventory.DEFAULT_GROUND_MOTION.label());

@@ -1,10 +1,8 @@
 package respan.standalone;
 
-import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.InspectionAdvisor;
+import respan.api.Situation;
 import respan.formats.result.CsvOutput;
 import respan.model.Notes;
 
@@ -20,15 +18,14 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Study.Inputs inputs = study.read(terminal);
-        Episode episode = inputs.episode();
+        Situation situation = study.read(terminal);
         Notes warnings = new Notes();
-        new TreeSet<>(episode.notCovered())
+        situation.damage().bridges().stream()
+                .filter(risk -> risk.damage() == null)
+                .map(risk -> risk.bridge().id())
+                .sorted()
                 .forEach(id -> warnings.add("No event covers these bridges, so they are not ranked", id));
         terminal.warn(warnings.lines());
-        terminal.out()
-                .print(CsvOutput.inspections(new InspectionAdvisor(
-                                inputs.network(), inputs.settings().metric())
-                        .rank(episode.damage())));
+        terminal.out().print(CsvOutput.inspections(situation.inspections()));
     }
 }

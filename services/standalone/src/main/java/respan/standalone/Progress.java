@@ -5,12 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import respan.engine.risk.ShardedStudy;
 
 /** Shows how far long work has come: a bar on a terminal, and an occasional line in a log. Short work shows nothing. */
 final class Progress implements AutoCloseable {
@@ -33,15 +34,15 @@ final class Progress implements AutoCloseable {
     }
 
     /** Runs a study here, and shows each of its rounds in turn. */
-    static <R> R through(ShardedStudy<?, ?, R> study, int threads, PrintWriter log) {
+    static <R> R through(Function<BiConsumer<Integer, Integer>, R> study, PrintWriter log) {
         List<Progress> rounds = new ArrayList<>();
         try {
-            return study.runHere(threads, (done, shards) -> {
+            return study.apply((done, shards) -> {
                 if (done == 1) {
                     rounds.add(new Progress("round " + (rounds.size() + 1) + ", shards", shards, log));
                 }
                 rounds.get(rounds.size() - 1).reached(done);
-                if (done == shards) {
+                if (done.equals(shards)) {
                     rounds.get(rounds.size() - 1).close();
                 }
             });

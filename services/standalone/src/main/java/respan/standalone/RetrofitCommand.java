@@ -9,11 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.damage.Assessor;
-import respan.engine.risk.RetrofitStudy;
+import respan.api.RegionModel;
+import respan.api.Respan;
 import respan.formats.json.Json;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
 import respan.formats.risk.RetrofitReport;
 import respan.formats.risk.StudyReader;
 import respan.formats.risk.Tables;
@@ -106,21 +104,22 @@ final class RetrofitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Notes warnings = new Notes();
-        Region region = RegionReader.open(folder, warnings).region();
+        RegionModel model = Respan.open(folder, warnings);
+        Region region = model.region();
         Sources sources = SourcesFile.among(hazards)
                 .map(file -> SourcesFile.read(file, region, warnings))
                 .orElse(null);
         List<Assessment> scenario = sources != null
                 ? List.of()
-                : events.ledger(hazards, region.id(), region.clock(), new Assessor(region.inventory()), warnings)
-                        .entries();
+                : model.intact().with(events.read(hazards, warnings), warnings).assessments();
         StudyRequest request = new StudyReader(region, this::flag)
                 .retrofit(sources, scenario, measures == null ? null : Source.read(measures), warnings);
         OutputFolder files = out == null ? null : new OutputFolder(out);
-        RetrofitStudy study = new RetrofitStudy(region, RegionCheck.network(region, warnings), request);
+
         events.enforce(warnings);
         terminal.warn(warnings.lines());
-        RetrofitPlan plan = Progress.through(study, flags.threads(), terminal.err());
+        RetrofitPlan plan =
+                Progress.through(progress -> model.retrofit(request, flags.threads(), progress), terminal.err());
         if (files != null) {
             files.write("retrofit.json", Json.text(plan) + "\n");
             files.write("ranking.csv", new RetrofitReport(plan).csv());

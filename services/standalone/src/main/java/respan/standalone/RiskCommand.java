@@ -14,10 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.risk.RiskStudy;
+import respan.api.RegionModel;
+import respan.api.Respan;
 import respan.formats.json.Json;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
 import respan.formats.risk.RiskReport;
 import respan.formats.risk.StudyReader;
 import respan.formats.risk.Tables;
@@ -74,16 +73,16 @@ final class RiskCommand implements Callable<Integer> {
             throw new InputException("risk", "it needs a region and a sources file", "See respan risk --help");
         }
         Notes warnings = new Notes();
-        Region region = RegionReader.open(paths.get(0), warnings).region();
+        RegionModel model = Respan.open(paths.get(0), warnings);
+        Region region = model.region();
         Sources sources = SourcesFile.read(Source.read(paths.get(1)), region, warnings);
         StudyRequest request = new StudyReader(
                         region, name -> name.equals("years") ? Field.option("--years", years) : flags.get(name))
                 .risk(sources);
         OutputFolder files = out == null ? null : new OutputFolder(out);
-        RiskStudy study = new RiskStudy(
-                region, RegionCheck.network(region, warnings), request.settings(), sources, request.years());
+
         terminal.warn(warnings.lines());
-        RiskCurves risk = Progress.through(study, flags.threads(), terminal.err());
+        RiskCurves risk = Progress.through(progress -> model.risk(request, flags.threads(), progress), terminal.err());
         if (files != null) {
             files.write("risk.json", Json.text(risk) + "\n");
             files.write("risk.csv", new RiskReport(risk).csv());

@@ -5,11 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import respan.engine.restoration.Caveats;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.RouteFinder;
+import respan.api.Situation;
 import respan.formats.json.Json;
-import respan.formats.region.NodeFinder;
 import respan.formats.region.SettingsReader;
 import respan.formats.result.WaysGeoJson;
 import respan.formats.text.Field;
@@ -42,19 +39,13 @@ final class RouteCommand implements Runnable {
 
     @Override
     public void run() {
-        Study.Inputs inputs = study.read(terminal);
-        NodeFinder nodes = new NodeFinder(inputs.region().roads());
-        Episode episode = inputs.episode();
-        List<Way> ways;
-        try (Progress progress = new Progress("samples", inputs.settings().samples(), terminal.err())) {
-            ways = RouteFinder.find(
-                    episode,
-                    nodes.find(Field.option("--from", from)),
-                    nodes.find(Field.option("--to", to)),
-                    Field.option("--day", day).orElse(SettingsReader::day, episode.latestDay()),
-                    inputs.threads(),
-                    progress::reached);
-        }
-        terminal.out().println(Json.text(WaysGeoJson.of(ways, Caveats.of(episode))));
+        Situation situation = study.read(terminal);
+        double when = Field.option("--day", day).orElse(SettingsReader::day, situation.latestDay());
+        List<Way> ways = study.ask(
+                situation,
+                1,
+                terminal,
+                asked -> asked.route(Field.option("--from", from), Field.option("--to", to), when));
+        terminal.out().println(Json.text(WaysGeoJson.of(ways, situation.assumptions())));
     }
 }

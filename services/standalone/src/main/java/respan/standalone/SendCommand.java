@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.hazard.HazardReader;
+import respan.formats.hazard.HazardFiles;
 import respan.model.Notes;
 
 @Command(name = "send", description = "Post hazard files to a running service.")
@@ -41,7 +41,7 @@ final class SendCommand implements Callable<Integer> {
         // All are read first, so that one bad file leaves the service as it was.
         List<HazardFiles> files = HazardFiles.group(hazards);
         Notes found = new Notes();
-        files.forEach(file -> file.read(new HazardReader(defaults, found)));
+        events.read(hazards, found);
         events.enforce(found);
         Map<String, String> parameters = new TreeMap<>();
         Map.of(

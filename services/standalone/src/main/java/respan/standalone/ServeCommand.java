@@ -24,12 +24,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
+import respan.api.Respan;
 import respan.formats.text.Field;
-import respan.messaging.AccessRules;
+import respan.http.AccessRules;
 import respan.model.InputException;
-import respan.model.Notes;
 import respan.model.region.Region;
 
 @Command(name = "serve", description = "Run the hazard, damage and restoration services in one process.")
@@ -137,8 +135,7 @@ final class ServeCommand implements Callable<Integer> {
     private static void check(List<Path> folders) {
         Map<String, Path> byId = new HashMap<>();
         for (Path folder : folders) {
-            Region region = RegionReader.open(folder, new Notes()).region();
-            RegionCheck.network(region, new Notes());
+            Region region = Respan.open(folder).region();
             Path other = byId.putIfAbsent(region.id(), folder);
             if (other != null
                     && !other.toAbsolutePath()

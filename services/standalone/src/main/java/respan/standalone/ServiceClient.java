@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import respan.formats.hazard.HazardFiles;
 import respan.formats.json.Json;
 import respan.formats.text.Field;
 import respan.model.InputException;

@@ -23,9 +23,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.risk.EventStream;
+import respan.api.Respan;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.EventWriter;
+import respan.formats.hazard.HazardFiles;
 import respan.formats.hazard.HazardReader;
 import respan.formats.region.RegionReader;
 import respan.formats.risk.SourcesYaml;
@@ -157,7 +158,7 @@ final class SimulateCommand implements Callable<Integer> {
         sources.assumptions().forEach(warnings::add);
         Instant first = requireNonNullElse(from, USUAL_START);
         double mostYears = Math.floor(Days.between(first, LAST_TIME) / Sources.DAYS_A_YEAR);
-        EventStream stream = new EventStream(
+        return Respan.simulate(
                 sources,
                 history,
                 first,
@@ -165,7 +166,6 @@ final class SimulateCommand implements Callable<Integer> {
                         field -> field.number(0, mostYears, "years, to end before the year 10000"),
                         Math.min(USUAL_YEARS, mostYears)),
                 only);
-        return Stream.generate(stream::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
     }
 
     private Stream<HazardEvent> replay(

@@ -3,31 +3,21 @@ package respan.standalone;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import respan.engine.damage.Assessor;
-import respan.engine.network.Network;
-import respan.engine.restoration.Episode;
-import respan.engine.restoration.Ledger;
-import respan.formats.region.RegionCheck;
-import respan.formats.region.RegionReader;
+import respan.api.Events;
+import respan.api.RegionModel;
+import respan.api.Respan;
+import respan.api.Situation;
 import respan.formats.region.SettingsReader;
 import respan.formats.text.Field;
 import respan.model.Notes;
-import respan.model.region.Region;
-import respan.model.region.Settings;
 
 /** The inputs of the commands that need a region's roads as well as its hazards, and the flags that override its settings. */
 final class Study {
-
-    /** What was read. */
-    record Inputs(Region region, Network network, Ledger ledger, Settings settings, int threads) {
-        Episode episode() {
-            return Episode.newest(region, network, settings, ledger);
-        }
-    }
 
     @Parameters(index = "0", paramLabel = "REGION", description = "A folder with region.yaml.")
     private Path folder;
@@ -52,25 +42,42 @@ final class Study {
     @Mixin
     private EventOptions events;
 
-    Inputs read(Terminal terminal) {
+    Situation read(Terminal terminal) {
         return read(terminal, Set.of());
     }
 
     /** The caller reads the flags that it names for itself. */
-    Inputs read(Terminal terminal, Set<String> ownFlags) {
+    Situation read(Terminal terminal, Set<String> ownFlags) {
         Notes warnings = new Notes();
-        Region region = RegionReader.open(folder, warnings).region();
-        Settings settings = SettingsReader.settings(
-                name -> ownFlags.contains(name) ? Field.option(name, null) : flag(name), region.settings());
-        SettingsReader.requireUsable(settings, region);
-        Inputs inputs = new Inputs(
-                region,
-                RegionCheck.network(region, warnings),
-                events.ledger(hazards, region.id(), region.clock(), new Assessor(region.inventory()), warnings),
-                settings,
-                flags.threads());
+        Situation situation = intact(ownFlags, warnings).with(hazards(warnings), warnings);
+        report(warnings, terminal);
+        return situation;
+    }
+
+    Situation intact(Set<String> ownFlags, Notes warnings) {
+        RegionModel model = Respan.open(folder, warnings);
+        return model.intact()
+                .on(flags.threads(), done -> {})
+                .with(SettingsReader.settings(
+                        name -> ownFlags.contains(name) ? Field.option(name, null) : flag(name),
+                        model.region().settings()));
+    }
+
+    Events hazards(Notes warnings) {
+        return events.read(hazards, warnings);
+    }
+
+    void report(Notes warnings, Terminal terminal) {
+        events.enforce(warnings);
         terminal.warn(warnings.lines());
-        return inputs;
+    }
+
+    /** Asks a question that draws the situation's samples this many times, and shows its progress. */
+    <T> T ask(Situation situation, int rounds, Terminal terminal, Function<Situation, T> question) {
+        try (Progress progress =
+                new Progress("samples", (long) rounds * situation.settings().samples(), terminal.err())) {
+            return question.apply(situation.on(flags.threads(), progress::reached));
+        }
     }
 
     /** By the setting's name in region.yaml. */

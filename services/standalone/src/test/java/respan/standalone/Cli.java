@@ -24,7 +24,7 @@ record Cli(int status, String out, String err) {
     static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Respan.run(
+        int status = Main.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));

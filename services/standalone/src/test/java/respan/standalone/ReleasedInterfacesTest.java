@@ -29,7 +29,7 @@ class ReleasedInterfacesTest {
     @ParameterizedTest
     @MethodSource("releases")
     void commandsAndFlags(ReleasedVersion release) throws IOException {
-        release.hold("commands.txt", ReleasedCommands.of(new CommandLine(Respan.class).getCommandSpec()));
+        release.hold("commands.txt", ReleasedCommands.of(new CommandLine(Main.class).getCommandSpec()));
     }
 
     @Test

@@ -2,6 +2,9 @@ package respan.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.faulttolerance.Bulkhead;
+import org.eclipse.microprofile.faulttolerance.Timeout;
+
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,7 +20,6 @@ import respan.formats.risk.HazardCurvesReader;
 import respan.formats.risk.LifetimeRiskReport;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
-import respan.messaging.Problems;
 import respan.messaging.RegionCatalog;
 import respan.model.Notes;
 import respan.model.region.Inventory;
@@ -26,8 +28,7 @@ import respan.model.region.Inventory;
 @Singleton
 @Path("/api/v1/regions/{id}/bridge-risk")
 public class BridgeRiskResource {
-    /** Live forecasts come first: an answer takes one thread, and few run at once. */
-    private final Semaphore running = new Semaphore(2);
+    
 
     private final RegionCatalog regions;
 
@@ -35,7 +36,9 @@ public class BridgeRiskResource {
         this.regions = regions;
     }
 
-    @POST
+    // Live forecasts come first: an answer takes one thread, and few run at once.
+@Bulkhead(2)
+@POST
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Each bridge's chance of damage and of collapse, as GeoJSON",
@@ -47,12 +50,7 @@ public class BridgeRiskResource {
             @QueryParam("ageing") @Nullable String ageing,
             byte[] body) {
         Inventory inventory = regions.content(RegionHashes.of(id, regions)).inventory();
-        if (!running.tryAcquire()) {
-            throw Problems.of(
-                    Response.Status.TOO_MANY_REQUESTS,
-                    "Two sets of curves are being assessed already. Ask again in a moment.");
-        }
-        try {
+        
             Notes warnings = new Notes();
             ObjectNode map = LifetimeRiskReport.of(
                             inventory,
@@ -64,8 +62,6 @@ public class BridgeRiskResource {
                     .geoJson();
             warnings.lines().forEach(map.putArray("warnings")::add);
             return Response.ok(Json.bytes(map), "application/geo+json").build();
-        } finally {
-            running.release();
-        }
+        
     }
 }

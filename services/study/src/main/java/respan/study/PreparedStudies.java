@@ -1,10 +1,12 @@
 package respan.study;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import respan.engine.risk.ShardedStudy;
-import respan.formats.region.RegionCheck;
+import respan.api.Respan;
 import respan.messaging.BlobStore;
 import respan.messaging.RegionCatalog;
 import respan.messaging.StoredJson;
@@ -19,25 +21,15 @@ class PreparedStudies {
     private final RegionCatalog regions;
     private final BlobStore blobs;
 
-    /** Least recently used first. */
-    private final Map<String, ShardedStudy<?, ?, ?>> prepared = new LinkedHashMap<>(KEPT, 1, true);
+    private final Cache<String, ShardedStudy<?, ?, ?>> prepared = Caffeine.newBuilder().maximumSize(KEPT).build();
 
     PreparedStudies(RegionCatalog regions, BlobStore blobs) {
         this.regions = regions;
         this.blobs = blobs;
     }
 
-    synchronized ShardedStudy<?, ?, ?> of(Submission submission) {
-        if (!prepared.containsKey(submission.id()) && prepared.size() == KEPT) {
-            prepared.remove(prepared.keySet().iterator().next());
-        }
-        return prepared.computeIfAbsent(submission.id(), id -> {
-            Region region = regions.content(submission.regionHash());
-            return ShardedStudy.of(
-                    region,
-                    RegionCheck.network(region, new Notes()),
-                    StoredJson.read(blobs.get(submission.requestHash()), Submission.Stored.class, "study " + id)
-                            .request());
-        });
+    ShardedStudy<?, ?, ?> of(Submission submission) {
+        return prepared.get(submission.id(), id -> Respan.reopen(regions.content(submission.regionHash()))
+                .sharded(StoredJson.read(blobs.get(submission.requestHash()), Submission.Stored.class, "study " + id).request()));
     }
 }

@@ -1,9 +1,10 @@
 package respan.study;
 
+import respan.http.Problems;
+
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import respan.formats.text.Field;
-import respan.messaging.Problems;
 import respan.messaging.RegionCatalog;
 
 /** Finds the content of the region that a request names. */

@@ -1,5 +1,7 @@
 package respan.study;
 
+import respan.messaging.UrgentWork;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,11 +50,13 @@ class ShardWorker implements GroupMember.Work {
     private final BlobStore blobs;
     private final StudyCatalog catalog;
     private final PreparedStudies studies;
-    private final DeadLetters deadLetters;
+    private final UrgentWork urgent;
+private final DeadLetters deadLetters;
     private final Timer duration;
     private final Counter givenWay;
 
-    ShardWorker(Broker broker, BlobStore blobs, StudyCatalog catalog, PreparedStudies studies, MeterRegistry metrics) {
+    ShardWorker(Broker broker, BlobStore blobs, StudyCatalog catalog, PreparedStudies studies, UrgentWork urgent, MeterRegistry metrics) {
+this.urgent = urgent;
         this.broker = broker;
         this.blobs = blobs;
         this.catalog = catalog;
@@ -135,9 +139,9 @@ class ShardWorker implements GroupMember.Work {
     private Runnable checkpoint(Shard shard, BooleanSupplier stopping) {
         AtomicLong lastCheck = new AtomicLong(System.nanoTime());
         return () -> {
-            if (Forecaster.isUnderWay()) {
+            if (urgent.isUnderWay()) {
                 givenWay.increment();
-                while (Forecaster.isUnderWay() && !stopping.getAsBoolean()) {
+                while (urgent.isUnderWay() && !stopping.getAsBoolean()) {
                     LockSupport.parkNanos(WHILE_FORECASTING_NANOS);
                 }
             }

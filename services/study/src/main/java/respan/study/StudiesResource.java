@@ -1,5 +1,8 @@
 package respan.study;
 
+import respan.http.JsonReply;
+import respan.http.Problems;
+
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -25,8 +28,6 @@ import respan.formats.json.Json;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
 import respan.messaging.BlobStore;
-import respan.messaging.JsonReply;
-import respan.messaging.Problems;
 import respan.messaging.RegionCatalog;
 import respan.messaging.Topics;
 import respan.model.Notes;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import respan.engine.damage.Assessor;
+import respan.api.Respan;
 import respan.engine.restoration.EventLog;
 import respan.engine.restoration.Ledger;
 import respan.formats.hazard.BareReports;
@@ -104,18 +104,13 @@ record StudyUpload(Region region, StudyRequest.Kind kind, Function<String, Field
                 parameters.apply("epsg"),
                 parameters.apply("depthUnit"),
                 Instant.now());
-        Assessor assessor = new Assessor(region.inventory());
-        List<Assessment> events =
-                EventLog.winners(BareReports.inOrder(new HazardReader(defaults, warnings).read(file)), region.id())
-                        .stream()
-                        .flatMap(event -> assessor.assess(event).stream())
-                        .toList();
-        if (events.stream().allMatch(event -> event.bridges().isEmpty())) {
+        List<Assessment> events = Respan.reopen(region).intact().with(Respan.events(file, defaults, warnings), warnings).assessments();
+if (events.stream().allMatch(event -> event.bridges().isEmpty())) {
             throw new InputException(
                     file.name(),
                     "no event covers any bridge of " + region.id(),
                     "Check the events' region, positions and bridge ids");
         }
-        return new Ledger(events).entries();
+        return events;
     }
 }

@@ -1,14 +1,28 @@
 package respan.model.event;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 import respan.model.region.Settings;
 
 /** A new number of crews or a new policy; what is null stays as it is. */
-public record CrewChange(@Nullable Integer crews, @Nullable Policy policy) implements EventBody {
+public record CrewChange(
+        @Nullable Integer crews,
+        @JsonProperty("policy") @Nullable PolicyName policyName) implements EventBody {
     public CrewChange {
         if (crews != null && (crews < 1 || crews > Settings.MOST_CREWS)) {
             throw new IllegalArgumentException("crews must be from 1 to " + Settings.MOST_CREWS);
         }
+    }
+
+    /** With a policy that ships with Respan. */
+    public CrewChange(@Nullable Integer crews, @Nullable Policy policy) {
+        this(crews, (PolicyName) policy);
+    }
+
+    /** Fails for an added policy, which only {@link #policyName} can give. */
+    public @Nullable Policy policy() {
+        return policyName == null ? null : policyName.builtIn();
     }
 }

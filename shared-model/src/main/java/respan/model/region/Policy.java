@@ -1,9 +1,7 @@
 package respan.model.region;
 
-import respan.model.Labelled;
-
 /** The order in which crews take damaged bridges. Ties fall to severity-first. */
-public enum Policy implements Labelled {
+public enum Policy implements PolicyName {
     /** Heaviest functional loss, then shortest repair, then bridge id. */
     SEVERITY_FIRST,
     SHORTEST_FIRST,

@@ -1,5 +1,7 @@
 package respan.model.region;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * What a forecast depends on besides the region's data and its events.
  *
@@ -7,12 +9,33 @@ package respan.model.region;
  * @param budget the orders that the optimised policy may evaluate each time it plans
  */
 public record Settings(
-        int crews, Policy policy, Metric metric, int samples, long seed, double mobilisationDays, int budget) {
+        int crews,
+        @JsonProperty("policy") PolicyName policyName,
+        Metric metric,
+        int samples,
+        long seed,
+        double mobilisationDays,
+        int budget) {
     public static final int MOST_CREWS = 100_000;
     public static final int MOST_SAMPLES = 1_000_000;
     public static final Settings DEFAULTS = new Settings(1, Policy.SEVERITY_FIRST, Metric.EFFICIENCY, 1000, 1, 0, 500);
 
+    /** With a policy that ships with Respan. */
+    public Settings(
+            int crews, Policy policy, Metric metric, int samples, long seed, double mobilisationDays, int budget) {
+        this(crews, (PolicyName) policy, metric, samples, seed, mobilisationDays, budget);
+    }
+
+    /** Fails for an added policy, which only {@link #policyName} can give. */
+    public Policy policy() {
+        return policyName.builtIn();
+    }
+
     public Settings with(int otherCrews, Policy otherPolicy, int otherSamples) {
+        return with(otherCrews, (PolicyName) otherPolicy, otherSamples);
+    }
+
+    public Settings with(int otherCrews, PolicyName otherPolicy, int otherSamples) {
         return new Settings(otherCrews, otherPolicy, metric, otherSamples, seed, mobilisationDays, budget);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import respan.model.region.Metric;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 
 /**
  * The recovery of a region's newest episode.
@@ -22,7 +23,7 @@ import respan.model.region.Policy;
 public record Forecast(
         String region,
         Metric metric,
-        Policy policy,
+        @JsonProperty("policy") PolicyName policyName,
         int crews,
         int samples,
         long seed,
@@ -38,6 +39,52 @@ public record Forecast(
         List<String> unreachable,
         List<CurvePoint> curve,
         List<String> assumptions) {
+
+    /** With a policy that ships with Respan. */
+    public Forecast(
+            String region,
+            Metric metric,
+            Policy policy,
+            int crews,
+            int samples,
+            long seed,
+            boolean complete,
+            @Nullable Instant episodeStart,
+            List<String> events,
+            int bridgesNotCovered,
+            Statistic bridgesClosed,
+            Statistic qInitial,
+            Statistic resilienceLoss,
+            Statistic daysToFullRecovery,
+            FixedPlan fixedPlan,
+            List<String> unreachable,
+            List<CurvePoint> curve,
+            List<String> assumptions) {
+        this(
+                region,
+                metric,
+                (PolicyName) policy,
+                crews,
+                samples,
+                seed,
+                complete,
+                episodeStart,
+                events,
+                bridgesNotCovered,
+                bridgesClosed,
+                qInitial,
+                resilienceLoss,
+                daysToFullRecovery,
+                fixedPlan,
+                unreachable,
+                curve,
+                assumptions);
+    }
+
+    /** Fails for an added policy, which only {@link #policyName} can give. */
+    public Policy policy() {
+        return policyName.builtIn();
+    }
 
     /** The last point at or before a day. Before day 0 the network is whole. */
     public CurvePoint pointAt(double day) {

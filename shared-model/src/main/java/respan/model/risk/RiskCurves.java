@@ -1,10 +1,12 @@
 package respan.model.risk;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import respan.model.region.Metric;
 import respan.model.region.Policy;
+import respan.model.region.PolicyName;
 
 /**
  * Loss exceedance curves: how often a region suffers an episode with each loss or more. Maps are keyed by hazard, for
@@ -18,7 +20,7 @@ import respan.model.region.Policy;
 public record RiskCurves(
         String region,
         Metric metric,
-        Policy policy,
+        @JsonProperty("policy") PolicyName policyName,
         int crews,
         double years,
         int samples,
@@ -34,6 +36,42 @@ public record RiskCurves(
 
     /** All hazards, but with no flood or lahar in an episode that an earthquake began, as in Gehl and D'Ayala (2018). */
     public static final String FLOOD_FIRST = "floodFirst";
+
+    /** With a policy that ships with Respan. */
+    public RiskCurves(
+            String region,
+            Metric metric,
+            Policy policy,
+            int crews,
+            double years,
+            int samples,
+            long seed,
+            int bridgesNotCovered,
+            Loss connectivityLoss,
+            Loss resilienceLoss,
+            Loss repairCost,
+            Map<String, Estimate> bias,
+            List<String> assumptions) {
+        this(
+                region,
+                metric,
+                (PolicyName) policy,
+                crews,
+                years,
+                samples,
+                seed,
+                bridgesNotCovered,
+                connectivityLoss,
+                resilienceLoss,
+                repairCost,
+                bias,
+                assumptions);
+    }
+
+    /** Fails for an added policy, which only {@link #policyName} can give. */
+    public Policy policy() {
+        return policyName.builtIn();
+    }
 
     /** One kind of loss. Its curve omits a level whose rates equal the next level's, and any that no sample reached. */
     public record Loss(String unit, Map<String, Estimate> annualMean, List<Point> curve) {}

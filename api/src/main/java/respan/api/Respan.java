@@ -1,0 +1,122 @@
+package respan.api;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import respan.engine.damage.Assessor;
+import respan.engine.damage.DamageTable;
+import respan.engine.damage.History;
+import respan.engine.restoration.Ledger;
+import respan.engine.restoration.RepairPolicy;
+import respan.engine.risk.EventStream;
+import respan.formats.FileCheck;
+import respan.formats.hazard.EventDefaults;
+import respan.formats.hazard.HazardFiles;
+import respan.formats.hazard.HazardReader;
+import respan.formats.region.BridgesReader;
+import respan.formats.region.RegionCheck;
+import respan.formats.region.RegionReader;
+import respan.formats.text.Source;
+import respan.model.Notes;
+import respan.model.event.HazardEvent;
+import respan.model.region.Inventory;
+import respan.model.region.PolicyName;
+import respan.model.region.Region;
+import respan.model.risk.Sources;
+
+/**
+ * Where a program starts: it reads regions and events. A method that takes {@link Notes} adds its warnings to them. The others
+ * leave their warnings on what they return.
+ */
+public final class Respan {
+    private Respan() {}
+
+    /** Reads a region's folder, or its region.yaml, and prepares its road network. */
+    public static RegionModel open(Path region) {
+        return open(region, new Notes());
+    }
+
+    /** The same, adding what was assumed or refused to the caller's notes. */
+    public static RegionModel open(Path region, Notes warnings) {
+        return open(RegionReader.open(region, warnings).region(), warnings);
+    }
+
+    /** Prepares a region that is already in memory, and refuses one whose trips cannot be made. */
+    public static RegionModel open(Region region, Notes warnings) {
+        return new RegionModel(region, RegionCheck.network(region, warnings), warnings);
+    }
+
+    /** For a region that has been checked before. Its network is prepared when it is first needed. */
+    public static RegionModel reopen(Region region) {
+        return new RegionModel(region, null, new Notes());
+    }
+
+    /** Reads hazards, inspections and changes of crews from files of any format that Respan knows. */
+    public static Events events(Path... files) {
+        return events(List.of(files), EventDefaults.readAt(Instant.now()), new Notes());
+    }
+
+    /** The same, with defaults for what the files lack, such as a raster's time. */
+    public static Events events(List<Path> files, EventDefaults defaults, Notes warnings) {
+        HazardReader reader = new HazardReader(defaults, warnings);
+        return HazardFiles.group(files).stream()
+                .map(file -> new Events(file.path().toString(), file.read(reader), warnings))
+                .reduce(Events.NONE, Events::and);
+    }
+
+    /** The same for a file that is in memory. */
+    public static Events events(Source file, EventDefaults defaults, Notes warnings) {
+        return new Events(file.name(), new HazardReader(defaults, warnings).read(file), warnings);
+    }
+
+    /** Events that the program has made itself. */
+    public static Events events(List<HazardEvent> events) {
+        return new Events("the events", events, new Notes());
+    }
+
+    /** Reads only the bridges, from a file of them or from a region's folder. */
+    public static Inventory bridges(Path bridges, Notes warnings) {
+        return isRegion(bridges)
+                ? RegionReader.open(bridges, warnings).inventory()
+                : BridgesReader.inventory(Source.read(bridges), warnings);
+    }
+
+    /**
+     * Each bridge's damage after all the events, with no repairs between them. It needs no roads.
+     *
+     * @param bridges a file of bridges, or a region's folder
+     * @param atMedian whether to ignore the uncertainty of the intensities
+     */
+    public static Damage damage(Path bridges, Events events, boolean atMedian, Notes warnings) {
+        RegionReader region = isRegion(bridges) ? RegionReader.open(bridges, warnings) : null;
+        Inventory inventory = region == null ? bridges(bridges, warnings) : region.inventory();
+        Ledger ledger =
+                events.assess(new Assessor(inventory, atMedian), region == null ? null : region.id(), false, warnings);
+        return new Damage(new DamageTable(new History(inventory, ledger.inForce()), 0));
+    }
+
+    /** What reading a file or a region finds. */
+    public static FileCheck check(Path path, EventDefaults defaults, Notes warnings) {
+        return FileCheck.of(path, defaults, warnings);
+    }
+
+    /** A seeded stream of events from long-term sources. With a region's id, they reach that region alone. */
+    public static Stream<HazardEvent> simulate(
+            Sources sources, long seed, Instant start, double years, @Nullable String region) {
+        EventStream stream = new EventStream(sources, seed, start, years, region);
+        return Stream.generate(stream::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+    }
+
+    /** The labels of the repair policies, those that have been added included. */
+    public static List<String> policies() {
+        return RepairPolicy.names().stream().map(PolicyName::label).toList();
+    }
+
+    private static boolean isRegion(Path path) {
+        return Files.isDirectory(path) || RegionReader.matches(path);
+    }
+}
