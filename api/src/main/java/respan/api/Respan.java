@@ -14,6 +14,7 @@ import respan.engine.restoration.Ledger;
 import respan.engine.restoration.RepairPolicy;
 import respan.engine.risk.EventStream;
 import respan.formats.FileCheck;
+import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardFiles;
 import respan.formats.hazard.HazardReader;
@@ -64,13 +65,17 @@ public final class Respan {
     public static Events events(List<Path> files, EventDefaults defaults, Notes warnings) {
         HazardReader reader = new HazardReader(defaults, warnings);
         return HazardFiles.group(files).stream()
-                .map(file -> new Events(file.path().toString(), file.read(reader), warnings))
+                .map(file -> new Events(
+                        file.path().toString(), BareReports.staggered(file.read(reader), defaults.readAt()), warnings))
                 .reduce(Events.NONE, Events::and);
     }
 
     /** The same for a file that is in memory. */
     public static Events events(Source file, EventDefaults defaults, Notes warnings) {
-        return new Events(file.name(), new HazardReader(defaults, warnings).read(file), warnings);
+        return new Events(
+                file.name(),
+                BareReports.staggered(new HazardReader(defaults, warnings).read(file), defaults.readAt()),
+                warnings);
     }
 
     /** Events that the program has made itself. */

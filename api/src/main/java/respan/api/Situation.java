@@ -55,9 +55,10 @@ public final class Situation {
             Settings settings,
             Lazy<Episode> episode,
             Lazy<Damage> damage,
+            Lazy<List<String>> assumptions,
             Lazy<Forecaster.Result> result) {
         State(Ledger stored, Events added, Ledger ledger, Notes warnings, Settings settings) {
-            this(stored, added, ledger, warnings, settings, new Lazy<>(), new Lazy<>(), new Lazy<>());
+            this(stored, added, ledger, warnings, settings, new Lazy<>(), new Lazy<>(), new Lazy<>(), new Lazy<>());
         }
     }
 
@@ -142,7 +143,7 @@ public final class Situation {
 
     /** What every answer assumes, and what it cannot say. Show these with it. */
     public List<String> assumptions() {
-        return Caveats.of(episode());
+        return state.assumptions.get(() -> Caveats.of(episode()));
     }
 
     /** What the winning version of each event does to the bridges, in time order, withdrawals included. */

@@ -161,7 +161,7 @@ public final class History {
     }
 
     /** The same for some of the events, given by their places. */
-    List<String> assumptions(List<Integer> places) {
+    public List<String> assumptions(List<Integer> places) {
         Set<String> notes = new LinkedHashSet<>();
         Set<Map<Condition, Double>> weakenings = new LinkedHashSet<>();
         Set<Integer> struck = new HashSet<>();

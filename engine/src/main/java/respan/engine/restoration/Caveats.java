@@ -45,7 +45,7 @@ public final class Caveats {
         }
         region.assumptions().forEach(notes::add);
         episode.evidence().forEach(event -> event.notes().forEach(notes::add));
-        episode.damageTable().assumptions().forEach(notes::add);
+        episode.history().assumptions(episode.evidencePlaces()).forEach(notes::add);
         return notes.lines();
     }
 

@@ -108,13 +108,13 @@ public final class Episode {
         return new DamageTable(timeline.history, evidencePlaces(), timeline.isLive() ? known()::counts : blow -> true);
     }
 
-    /** The ids of the bridges that the evidence says nothing of. */
+    /** The ids of the bridges that the evidence says nothing of, or that a closed episode left uninspected. */
     public Set<String> notCovered() {
         Set<String> ids = new HashSet<>(timeline.positions.keySet());
         KnownCondition known = timeline.isLive() ? known() : null;
         for (int event : evidencePlaces()) {
             timeline.bridgesOf(event, 0)
-                    .filter(bridge -> known == null || known.counts(event, bridge))
+                    .filter(bridge -> known == null || (known.counts(event, bridge) && !known.isUnknown(bridge)))
                     .forEach(bridge -> ids.remove(
                             timeline.region.inventory().bridges().get(bridge).id()));
         }
@@ -135,7 +135,7 @@ public final class Episode {
         return knownBefore.computeIfAbsent(event, until -> new KnownCondition(timeline, ownEvidenceFrom(), until));
     }
 
-    private List<Integer> evidencePlaces() {
+    List<Integer> evidencePlaces() {
         int from = ownEvidenceFrom();
         Stream<Integer> earlier =
                 timeline.isLive() ? known().events.stream().filter(event -> event < from) : Stream.empty();

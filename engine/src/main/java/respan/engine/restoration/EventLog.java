@@ -78,7 +78,7 @@ public final class EventLog {
     /**
      * The versions of one event that a running region keeps, best first: the winner, if it may reach the region. A live
      * region passes over scenarios unless the sender insists. While it holds the winner back, it also keeps the version that
-     * stands until then.
+     * stands until then. A held version for another region is kept too, since it will take the event away.
      */
     public static List<Version> kept(Collection<Version> versions, String region, ClockSettings clock, Instant now) {
         return clock.isLive()
@@ -96,16 +96,17 @@ public final class EventLog {
         List<Version> counting = new ArrayList<>();
         for (Version version : versions.stream().sorted(BEST_FIRST).toList()) {
             boolean own = version.mayReach(region);
-            if (own && counting.stream().noneMatch(better -> better.header.equals(version.header))) {
-                counting.add(version);
-            }
             // A withdrawal that names a region withdraws the event from that region alone.
             boolean movesIt = movable && !version.imported && !version.header.cancelled();
+            if ((own || (movesIt && isHeld(version.header, now)))
+                    && counting.stream().noneMatch(better -> better.header.equals(version.header))) {
+                counting.add(version);
+            }
             if ((own || movesIt) && !isHeld(version.header, now)) {
                 break;
             }
         }
-        return counting;
+        return counting.stream().anyMatch(version -> version.mayReach(region)) ? counting : List.of();
     }
 
     /**

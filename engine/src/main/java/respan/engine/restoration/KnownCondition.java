@@ -1,11 +1,13 @@
 package respan.engine.restoration;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import respan.engine.damage.Blow;
 import respan.model.damage.Assessment;
+import respan.model.damage.BridgeDamage;
 
 /**
  * What is known of a live region's bridges at one place in its history, with no simulated repair. Immutable.
@@ -24,9 +26,14 @@ final class KnownCondition {
     private final int lesserFrom;
     private final int[] lastReport;
 
-    /** By bridge: a hazard that struck after its last report, and whose episode was closed with no new report. */
+    /** By bridge: the last hazard that may have harmed it and was then closed, with no report in between. */
     private final int[] uninspectedHazard;
 
+    /** The bridges that have such a hazard, and that nothing since is likely to have harmed. A tremor tells nothing of them. */
+    private final BitSet unknown = new BitSet();
+
+    private final BitSet reportedDamaged = new BitSet();
+    private final BitSet reportedClosed = new BitSet();
     private int lastClose = NONE;
 
     /** Of the events before {@code until}. Lesser hazards count only from the place {@code lesserFrom}. */
@@ -41,15 +48,18 @@ final class KnownCondition {
             if (timeline.closesEpisode(event)) {
                 lastClose = event;
             } else if (timeline.isReport(event)) {
-                timeline.bridgesOf(event, 0).forEach(bridge -> lastReport[bridge] = place);
+                timeline.events.get(event).bridges().forEach(found -> noteReport(place, found));
             }
         }
-        for (int event = 0; event < lastClose; event++) {
+        for (int event = 0; event < until; event++) {
             int place = event;
             if (timeline.isDamagingHazard(event)) {
                 timeline.bridgesOf(event, Assessment.STARTS_AN_EPISODE)
-                        .filter(bridge -> lastReport[bridge] != NONE && lastReport[bridge] < place)
-                        .forEach(bridge -> uninspectedHazard[bridge] = place);
+                        .filter(bridge -> lastReport[bridge] < place)
+                        .forEach(bridge -> {
+                            unknown.set(bridge, place < lastClose);
+                            uninspectedHazard[bridge] = place < lastClose ? place : uninspectedHazard[bridge];
+                        });
             }
         }
         events = IntStream.range(0, until)
@@ -59,13 +69,27 @@ final class KnownCondition {
                 .toList();
     }
 
+    private void noteReport(int event, BridgeDamage found) {
+        Integer bridge = timeline.positions.get(found.bridge());
+        if (bridge != null) {
+            lastReport[bridge] = event;
+            reportedDamaged.set(bridge, found.pDamage() > 0);
+            reportedClosed.set(bridge, found.pClosed() > 0);
+        }
+    }
+
+    /** Whether a route that crosses the bridge must say that it may be worse than the figures. */
+    boolean isUnknown(int bridge) {
+        return unknown.get(bridge) && !reportedClosed.get(bridge);
+    }
+
     /** Whether what an event says of a bridge still stands. Both are given by their places. */
     boolean counts(int event, int bridge) {
         if (timeline.isReport(event)) {
             // A bridge found sound before a hazard that nobody followed up is unknown, not sound.
-            return lastReport[bridge] == event && (uninspectedHazard[bridge] == NONE || reportsDamage(event, bridge));
+            return lastReport[bridge] == event && (uninspectedHazard[bridge] == NONE || reportedDamaged.get(bridge));
         }
-        return event > lastReport[bridge] && hazardStands(event);
+        return event > lastReport[bridge] && hazardStands(event) && !unknown.get(bridge);
     }
 
     boolean counts(Blow blow) {
@@ -103,9 +127,5 @@ final class KnownCondition {
 
     private boolean hazardStands(int event) {
         return event > lastClose && (event >= lesserFrom || timeline.isDamagingHazard(event));
-    }
-
-    private boolean reportsDamage(int event, int bridge) {
-        return timeline.bridgesOf(event, Assessment.STARTS_AN_EPISODE).anyMatch(damaged -> damaged == bridge);
     }
 }

@@ -53,7 +53,7 @@ class EventLogTest {
             * 1, south 2 imported                | * 1
             north 1 imported, south 2            | north 1 imported
             * 1, * 2 future                      | * 2 future, * 1
-            north 1, south 2 future              | north 1
+            north 1, south 2 future              | south 2 future, north 1
             * 1 future, * 1 future withdrawn     | * 1 future withdrawn
             * 1, * 2 scenario                    | * 1
             * 1 scenario, * 1 scenario insisted  | * 1 scenario insisted

@@ -167,6 +167,17 @@ class KnownConditionTest {
     }
 
     @Test
+    void neitherATremorNorAnOlderReportHidesWhatACloseLeftUninspected() {
+        Assessment tremor =
+                event("tremor", EventType.EARTHQUAKE, 2, chance("a", 1e-6, DamageState.SLIGHT, new RepairDays(1, 0)));
+
+        assertThat(live(QUAKE, close(1), tremor).damage().get(0).damage()).isNull();
+        assertThat(fastest(live(report("before", -5, "a", DamageState.SLIGHT, 1), QUAKE, close(1)), 9)
+                        .bridgesNotCovered())
+                .containsExactly("a");
+    }
+
+    @Test
     void aFloodThatGoesOnAfterACloseStrikesAgain() {
         RepairDays days = new RepairDays(10, 0);
         Episode episode = live(

@@ -54,7 +54,9 @@ final class Objections {
     /** Each follows the event's name. */
     List<String> reasons() {
         if (repeat) {
-            return BareReports.isBare(event.header())
+            return BareReports.isNamedByValues(event.header())
+                            && earlier.stream()
+                                    .noneMatch(other -> other.header().equals(event.header()))
                     ? List.of(
                             "has no id or time, and the same values as an earlier one, so it was taken for a repeat. If it is a new report, give it an id or a time")
                     : List.of();

@@ -1,5 +1,7 @@
 package respan.hazard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,8 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
+import respan.api.Respan;
+import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.hazard.HazardReader;
+import respan.formats.json.ContentHash;
 import respan.formats.text.Field;
 import respan.messaging.Topics;
 import respan.model.InputException;
@@ -87,7 +91,15 @@ final class FolderFeed implements Runnable {
                 stamp.modified());
         Notes warnings = new Notes();
         try {
-            context.publish().accept(NAME, new HazardReader(defaults, warnings).read(input));
+            // Named after the file, so that a line added to it does not make its older reports new.
+            String mark = "-" + ContentHash.brief(relative.toString().getBytes(UTF_8));
+            context.publish()
+                    .accept(
+                            NAME,
+                            BareReports.inOrder(
+                                    Respan.events(List.of(input), defaults, warnings)
+                                            .list(),
+                                    report -> mark));
             warnings.lines().forEach(warning -> LOG.warnf("%s: %s", relative, warning));
         } catch (InputException e) {
             refuse.accept(input, e);

@@ -8,6 +8,7 @@ import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -61,8 +62,13 @@ class HazardIntake {
 
     /** Returns the events as published, once Kafka has them all. */
     List<HazardEvent> publish(List<HazardEvent> read, String author, Notes warnings) {
-        List<HazardEvent> events = BareReports.asNew(read);
         Map<String, String> hashes = regions.current();
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        List<HazardEvent> events = BareReports.inOrder(
+                        read, report -> "-" + report.time().toEpochMilli())
+                .stream()
+                .map(event -> notAheadOf(now, event, hashes))
+                .toList();
         warnOfStrays(events, hashes, warnings);
         events.forEach(event -> checkClocks(event, hashes, warnings));
         Broker.write(
@@ -75,6 +81,24 @@ class HazardIntake {
         return events;
     }
 
+    /** A report from a clock that runs a little fast would otherwise outrank those that truly follow it. */
+    private HazardEvent notAheadOf(Instant now, HazardEvent event, Map<String, String> hashes) {
+        EventHeader header = event.header();
+        boolean justAhead = header.type() == EventType.INSPECTION
+                && header.time().isAfter(now.plusSeconds(1))
+                && !EventLog.isHeld(header, now);
+        return justAhead && !liveRegions(event, hashes).isEmpty() ? event.with(header.as(header.id(), now)) : event;
+    }
+
+    private List<String> liveRegions(HazardEvent event, Map<String, String> hashes) {
+        return hashes.keySet().stream()
+                .filter(id -> event.mayReach(id)
+                        && regions.content(requireNonNull(hashes.get(id)))
+                                .clock()
+                                .isLive())
+                .toList();
+    }
+
     /** Says what the regions' clocks will keep an event from doing. */
     private void checkClocks(HazardEvent event, Map<String, String> hashes, Notes warnings) {
         EventHeader header = event.header();
@@ -84,10 +108,7 @@ class HazardIntake {
             return;
         }
         List<String> reached = hashes.keySet().stream().filter(event::mayReach).toList();
-        List<String> live = reached.stream()
-                .filter(id ->
-                        regions.content(requireNonNull(hashes.get(id))).clock().isLive())
-                .toList();
+        List<String> live = liveRegions(event, hashes);
         String names = String.join(", ", live);
         if (live.isEmpty()) {
             if (header.type() == EventType.CLOSE_EPISODE && !reached.isEmpty()) {
@@ -109,7 +130,8 @@ class HazardIntake {
         } else if (held) {
             warnings.add("Event " + header.id() + " is dated " + header.time()
                     + ", in the future, so live regions hold it until then (" + names
-                    + "). If the time is a mistake, send it again with that id and the right time, or withdraw it");
+                    + "). If the time is a mistake, send it again with that id, revision " + header.revision()
+                    + " and the right time");
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import respan.formats.hazard.BareReports;
 import respan.model.event.EventType;
 import respan.model.event.Intensity;
 import respan.model.event.SiteReadings;
@@ -60,6 +61,26 @@ class WaterAndFolderFeedsTest extends FeedBench {
         agency.serve("/items", page(""));
         pollGauges();
         assertThat(news()).isEmpty();
+    }
+
+    @Test
+    void aLineAddedToAFileDoesNotMakeItsOlderReportsNew() throws IOException {
+        String report = "{\"type\":\"inspection\",\"sites\":[{\"bridge\":\"%s\",\"repaired\":true}]}\n";
+        FolderFeed feed = new FolderFeed(scratch, context(), (file, fault) -> {});
+        for (String text : List.of(report.formatted("A"), report.formatted("A") + report.formatted("B"))) {
+            Files.setLastModifiedTime(
+                    Files.writeString(scratch.resolve("log.jsonl"), text),
+                    FileTime.from(START.plusSeconds(text.length())));
+            feed.run();
+            feed.run();
+        }
+
+        assertThat(published).hasSize(3);
+        assertThat(BareReports.inOrder(published.subList(1, 2), event -> "-new")
+                        .get(0)
+                        .header()
+                        .id())
+                .isEqualTo(published.get(0).header().id());
     }
 
     @Test

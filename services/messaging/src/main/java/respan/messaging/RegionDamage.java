@@ -23,8 +23,15 @@ public record RegionDamage(
         return EventLog.kept(versions, id, clock, now);
     }
 
-    /** Empty when the event covers none of the region's bridges. */
+    /** Empty when the event covers none of the region's bridges. A held version for another region does no damage here. */
     public List<DamageMessage> of(HazardEvent event) {
+        if (!event.mayReach(id)) {
+            return DamageMessage.of(
+                    id,
+                    hash,
+                    new Assessment(
+                            event.header(), null, List.of(), List.of("This revision is for region " + event.region())));
+        }
         return assessor.apply(event)
                 .map(found -> DamageMessage.of(id, hash, found))
                 .orElse(List.of());

@@ -220,15 +220,15 @@ public class ControlsResource {
                     "The clock of " + id + " is simulated, so its episodes end with their repairs.");
         }
         List<Assessment> standing = ledger.situation.evidence().stream()
-                .filter(event -> event.canStartEpisode() || event.header().type() == EventType.INSPECTION)
+                .filter(event -> event.canStartEpisode() && event.header().type() != EventType.INSPECTION)
                 .toList();
-        if (standing.stream().allMatch(event -> event.header().type() == EventType.INSPECTION)) {
+        if (standing.isEmpty()) {
             throw Problems.of(
                     Response.Status.CONFLICT,
                     id
                             + " has no estimated damage to close. Reported damage ends with a report that says \"repaired\": true.");
         }
-        // Dated at the last event that the operator can have seen, so that a hazard still on its way is not closed
+        // Dated at the last hazard that the operator can have seen, so that a later one still on its way is not closed
         // unseen.
         HazardEvent event = EventDefaults.complete(
                 "close-" + Instant.now().toEpochMilli(),

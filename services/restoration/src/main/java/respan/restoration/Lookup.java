@@ -1,9 +1,8 @@
 package respan.restoration;
 
-import respan.http.Problems;
-
 import jakarta.ws.rs.core.Response;
 import respan.formats.text.Field;
+import respan.http.Problems;
 
 /** Finds the region that a request names. */
 final class Lookup {

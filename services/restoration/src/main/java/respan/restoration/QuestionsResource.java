@@ -12,7 +12,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -81,14 +83,22 @@ public class QuestionsResource {
             @QueryParam("day") @Nullable String day) {
         RegionState state = Lookup.withEvents(states, id);
         Double asked = Field.option("parameter day", day).orNull(SettingsReader::day);
-        return questions.answerRoute(() -> WaysGeoJson.of(
-                state.ledger()
-                        .situation
-                        .route(
-                                Field.option("parameter from", from),
-                                Field.option("parameter to", to),
-                                asked != null ? asked : today(state)),
-                state.ledger().caveats()));
+        return questions.answerRoute(() -> {
+            double when = asked != null ? asked : today(state);
+            List<String> caveats = new ArrayList<>(state.ledger().caveats());
+            if (state.ledger().region.clock().isLive()
+                    && when < state.ledger().situation.latestDay()
+                    && when < today(state)) {
+                caveats.add(
+                        0,
+                        "This day is past, and later events are left out. Give no day for the roads as they are now");
+            }
+            return WaysGeoJson.of(
+                    state.ledger()
+                            .situation
+                            .route(Field.option("parameter from", from), Field.option("parameter to", to), when),
+                    caveats);
+        });
     }
 
     /** A live region's day comes from the episode itself, since the published forecast may have another day 0. */
@@ -111,15 +121,28 @@ public class QuestionsResource {
 
     @GET
     @Path("access")
-    @Operation(summary = "Each zone's time to its nearest facility, and who is cut off")
+    @Operation(
+            summary = "Each zone's time to its nearest facility, and who is cut off",
+            description = "On a live clock, today comes first unless days are given.")
     @APIResponse(
             responseCode = "200",
             description = "For each day",
             content = @Content(schema = @Schema(implementation = AccessReport.class)))
     public Response access(@PathParam("id") String id, @QueryParam("days") @Nullable String days) {
-        RegionLedger ledger = Lookup.withEvents(states, id).ledger();
-        List<Double> chosen = SettingsReader.days(Field.option("parameter days", days));
-        return questions.answer(() -> new AccessReport(ledger.situation.access(chosen), ledger.caveats()));
+        RegionState state = Lookup.withEvents(states, id);
+        Field asked = Field.option("parameter days", days);
+        List<Double> chosen = SettingsReader.days(asked);
+        return questions.answer(() -> {
+            boolean addsToday =
+                    !asked.isPresent() && state.ledger().region.clock().isLive();
+            List<Double> shown = addsToday
+                    ? Stream.concat(Stream.of(today(state)), chosen.stream())
+                            .distinct()
+                            .toList()
+                    : chosen;
+            return new AccessReport(
+                    state.ledger().situation.access(shown), state.ledger().caveats());
+        });
     }
 
     @POST

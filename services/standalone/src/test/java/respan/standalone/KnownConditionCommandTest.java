@@ -107,6 +107,15 @@ class KnownConditionCommandTest {
     }
 
     @Test
+    void reportsWithIdsButNoTimeDoToo() throws IOException {
+        Path events = file(
+                "{'type':'inspection','id':'r9','sites':[{'bridge':'B1','repaired':true}]}",
+                "{'type':'inspection','id':'r10','sites':[{'bridge':'B1','damage':'complete'}]}");
+
+        assertThat(Cli.table(Cli.succeed("damage", TOWN, events).out()).get(0)).containsEntry("p_closed", "1.000000");
+    }
+
+    @Test
     void aLiveRegionLeavesOutAReportFromTheFuture() throws IOException {
         Path live = ServiceStory.koenigsberg(scratch, "live", "samples: 2\nclock: {mode: live}");
         Path events = file(

@@ -167,6 +167,13 @@ class LiveRegionIT {
         assertThat(town.get("access?days=0,700").findValues("zonesCutOff"))
                 .extracting(zones -> zones.get("mean").asDouble())
                 .containsExactly(1.0, 1.0);
+        town.after(town.report("mended", 0, "B1 'repaired':true"));
+        assertThat(town.get("access").findValues("zonesCutOff").subList(0, 2))
+                .as("today, then day 0")
+                .extracting(zones -> zones.get("mean").asDouble())
+                .containsExactly(0.0, 1.0);
+        assertThat(town.get("route?from=B&to=A&day=0").get("assumptions").get(0).asText())
+                .contains("This day is past");
     }
 
     @Test
@@ -194,6 +201,15 @@ class LiveRegionIT {
         assertThat(town.get("status").get("held")).hasSize(1);
         post(town.report("soon", -(EventLog.CLOCK_SKEW.toSeconds() + 4) / 86_400.0, "B6 'repaired':true"));
         eventually(() -> assertThat(town.bridge(6)).isEqualTo("reopened 0.0"));
+
+        town.after(town.report("fast-clock", -240 / 86_400.0, "B7 'repaired':true"));
+        assertThat(town.after(town.report("fell-again", 0, "B7 'damage':'complete'"))
+                        .bridge(7))
+                .contains(" 1.0");
+        town.after(town.report("misfiled", 0, "B5 'repaired':true"));
+        post(town.report("misfiled", -(EventLog.CLOCK_SKEW.toSeconds() + 4) / 86_400.0, "B5 'repaired':true")
+                .replace("'region':'early'", "'revision':2,'region':'elsewhere'"));
+        eventually(() -> assertThat(town.bridge(5)).contains(" 1.0"));
     }
 
     @Test

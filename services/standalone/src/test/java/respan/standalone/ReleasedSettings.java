@@ -1,7 +1,5 @@
 package respan.standalone;
 
-import respan.http.AccessRules;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import respan.http.AccessRules;
 
 /** Lists the configuration properties that the services read. A default that nothing reads does not count. */
 final class ReleasedSettings {

@@ -2,9 +2,6 @@ package respan.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.faulttolerance.Bulkhead;
-import org.eclipse.microprofile.faulttolerance.Timeout;
-
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,7 +9,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.concurrent.Semaphore;
+import org.eclipse.microprofile.faulttolerance.Bulkhead;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import respan.formats.json.Json;
@@ -28,7 +25,6 @@ import respan.model.region.Inventory;
 @Singleton
 @Path("/api/v1/regions/{id}/bridge-risk")
 public class BridgeRiskResource {
-    
 
     private final RegionCatalog regions;
 
@@ -37,8 +33,8 @@ public class BridgeRiskResource {
     }
 
     // Live forecasts come first: an answer takes one thread, and few run at once.
-@Bulkhead(2)
-@POST
+    @Bulkhead(2)
+    @POST
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Each bridge's chance of damage and of collapse, as GeoJSON",
@@ -50,18 +46,17 @@ public class BridgeRiskResource {
             @QueryParam("ageing") @Nullable String ageing,
             byte[] body) {
         Inventory inventory = regions.content(RegionHashes.of(id, regions)).inventory();
-        
-            Notes warnings = new Notes();
-            ObjectNode map = LifetimeRiskReport.of(
-                            inventory,
-                            new HazardCurvesReader(inventory, warnings)
-                                    .add(Source.of("request body", body))
-                                    .curves(),
-                            Field.option("parameter reachKm", reachKm),
-                            Field.option("parameter ageing", ageing))
-                    .geoJson();
-            warnings.lines().forEach(map.putArray("warnings")::add);
-            return Response.ok(Json.bytes(map), "application/geo+json").build();
-        
+
+        Notes warnings = new Notes();
+        ObjectNode map = LifetimeRiskReport.of(
+                        inventory,
+                        new HazardCurvesReader(inventory, warnings)
+                                .add(Source.of("request body", body))
+                                .curves(),
+                        Field.option("parameter reachKm", reachKm),
+                        Field.option("parameter ageing", ageing))
+                .geoJson();
+        warnings.lines().forEach(map.putArray("warnings")::add);
+        return Response.ok(Json.bytes(map), "application/geo+json").build();
     }
 }

@@ -3,15 +3,11 @@ package respan.study;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import respan.engine.risk.ShardedStudy;
 import respan.api.Respan;
+import respan.engine.risk.ShardedStudy;
 import respan.messaging.BlobStore;
 import respan.messaging.RegionCatalog;
 import respan.messaging.StoredJson;
-import respan.model.Notes;
-import respan.model.region.Region;
 
 /** The last few studies, ready to compute. Preparing one reads its region and builds the network. */
 @Singleton
@@ -21,7 +17,8 @@ class PreparedStudies {
     private final RegionCatalog regions;
     private final BlobStore blobs;
 
-    private final Cache<String, ShardedStudy<?, ?, ?>> prepared = Caffeine.newBuilder().maximumSize(KEPT).build();
+    private final Cache<String, ShardedStudy<?, ?, ?>> prepared =
+            Caffeine.newBuilder().maximumSize(KEPT).build();
 
     PreparedStudies(RegionCatalog regions, BlobStore blobs) {
         this.regions = regions;
@@ -29,7 +26,11 @@ class PreparedStudies {
     }
 
     ShardedStudy<?, ?, ?> of(Submission submission) {
-        return prepared.get(submission.id(), id -> Respan.reopen(regions.content(submission.regionHash()))
-                .sharded(StoredJson.read(blobs.get(submission.requestHash()), Submission.Stored.class, "study " + id).request()));
+        return prepared.get(
+                submission.id(),
+                id -> Respan.reopen(regions.content(submission.regionHash()))
+                        .sharded(StoredJson.read(
+                                        blobs.get(submission.requestHash()), Submission.Stored.class, "study " + id)
+                                .request()));
     }
 }

@@ -1,10 +1,9 @@
 package respan.study;
 
-import respan.http.Problems;
-
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import respan.formats.text.Field;
+import respan.http.Problems;
 import respan.messaging.RegionCatalog;
 
 /** Finds the content of the region that a request names. */

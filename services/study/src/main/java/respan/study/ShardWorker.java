@@ -1,7 +1,5 @@
 package respan.study;
 
-import respan.messaging.UrgentWork;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,7 +21,6 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
-import respan.engine.restoration.Forecaster;
 import respan.engine.risk.ShardedStudy;
 import respan.formats.json.Json;
 import respan.messaging.BlobStore;
@@ -32,6 +29,7 @@ import respan.messaging.CloudEvents;
 import respan.messaging.DeadLetters;
 import respan.messaging.StoredJson;
 import respan.messaging.Topics;
+import respan.messaging.UrgentWork;
 import respan.model.InputException;
 
 /**
@@ -51,12 +49,18 @@ class ShardWorker implements GroupMember.Work {
     private final StudyCatalog catalog;
     private final PreparedStudies studies;
     private final UrgentWork urgent;
-private final DeadLetters deadLetters;
+    private final DeadLetters deadLetters;
     private final Timer duration;
     private final Counter givenWay;
 
-    ShardWorker(Broker broker, BlobStore blobs, StudyCatalog catalog, PreparedStudies studies, UrgentWork urgent, MeterRegistry metrics) {
-this.urgent = urgent;
+    ShardWorker(
+            Broker broker,
+            BlobStore blobs,
+            StudyCatalog catalog,
+            PreparedStudies studies,
+            UrgentWork urgent,
+            MeterRegistry metrics) {
+        this.urgent = urgent;
         this.broker = broker;
         this.blobs = blobs;
         this.catalog = catalog;

@@ -1,8 +1,5 @@
 package respan.study;
 
-import respan.http.JsonReply;
-import respan.http.Problems;
-
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -27,6 +24,8 @@ import respan.formats.json.ContentHash;
 import respan.formats.json.Json;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
+import respan.http.JsonReply;
+import respan.http.Problems;
 import respan.messaging.BlobStore;
 import respan.messaging.RegionCatalog;
 import respan.messaging.Topics;

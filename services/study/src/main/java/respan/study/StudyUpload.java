@@ -8,11 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import respan.api.Respan;
-import respan.engine.restoration.EventLog;
-import respan.engine.restoration.Ledger;
-import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.hazard.HazardReader;
 import respan.formats.risk.SourcesYaml;
 import respan.formats.risk.StudyReader;
 import respan.formats.text.Field;
@@ -104,8 +100,11 @@ record StudyUpload(Region region, StudyRequest.Kind kind, Function<String, Field
                 parameters.apply("epsg"),
                 parameters.apply("depthUnit"),
                 Instant.now());
-        List<Assessment> events = Respan.reopen(region).intact().with(Respan.events(file, defaults, warnings), warnings).assessments();
-if (events.stream().allMatch(event -> event.bridges().isEmpty())) {
+        List<Assessment> events = Respan.reopen(region)
+                .intact()
+                .with(Respan.events(file, defaults, warnings), warnings)
+                .assessments();
+        if (events.stream().allMatch(event -> event.bridges().isEmpty())) {
             throw new InputException(
                     file.name(),
                     "no event covers any bridge of " + region.id(),

@@ -108,7 +108,7 @@ function withCautions(notice) {
   if (!status || trial) return notice;
   const cautions = [
     status.scenarios.length > 0 && `Scenario, not a real event: ${named(status.scenarios)}.`,
-    status.held.length > 0 && `Dated in the future, and not counted: ${named(status.held)}. Correct or withdraw it.`,
+    status.held.length > 0 && `Dated in the future, and not counted: ${named(status.held)}. Correct its time.`,
     status.overdue.length > 0 && `Overdue, and damaged until reported repaired: ${named(status.overdue)}.`,
   ].filter(Boolean);
   return cautions.length ? { tone: "waiting", text: [...cautions, notice.text].join(" ") } : notice;
