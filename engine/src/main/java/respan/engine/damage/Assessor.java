@@ -84,8 +84,8 @@ public final class Assessor {
     /** Notes what would be assumed of the bridges in an earthquake. */
     public void noteGaps(Notes notes) {
         for (Bridge bridge : inventory.bridges()) {
-            Workings workings = new Workings(bridge, notes);
-            Responses.modified(models.of(EventType.EARTHQUAKE, workings), Map.of(), workings);
+            DamageExplanation explanation = new DamageExplanation(bridge, notes);
+            Responses.modified(models.of(EventType.EARTHQUAKE, explanation), Map.of(), explanation);
             Ground.vs30(bridge, notes);
         }
     }
@@ -101,22 +101,23 @@ public final class Assessor {
         for (Inspection.Report report : inspection.sites()) {
             Integer position = positions.get(report.bridge());
             if (position != null) {
-                Workings workings = new Workings(inventory.bridges().get(position), notes);
+                DamageExplanation explanation =
+                        new DamageExplanation(inventory.bridges().get(position), notes);
                 found.add(Responses.damage(
-                        workings, "inspection", Map.of(), condition(report, workings), report.repaired()));
+                        explanation, "inspection", Map.of(), condition(report, explanation), report.repaired()));
             }
         }
         return found;
     }
 
-    private BridgeResponse condition(Inspection.Report report, Workings workings) {
+    private BridgeResponse condition(Inspection.Report report, DamageExplanation explanation) {
         if (report.repaired() || report.damage() == DamageState.NONE) {
             return BridgeResponse.UNHARMED;
         }
-        FailureMode usual = models.usual(workings.bridge, report.damage());
+        FailureMode usual = models.usual(explanation.bridge, report.damage());
         Double days = report.repairDays();
         if (days == null) {
-            workings.assume(
+            explanation.assume(
                     "No repairDays are reported; they are drawn from the bridge's class, or from Hazus for a component model");
         }
         return BridgeResponse.certain(FailureMode.certain(
@@ -133,10 +134,10 @@ public final class Assessor {
             footprint
                     .at(bridge)
                     .flatMap(exposure -> {
-                        Workings workings = new Workings(bridge, notes);
-                        FragilityModel model = models.of(event.header().type(), workings);
+                        DamageExplanation explanation = new DamageExplanation(bridge, notes);
+                        FragilityModel model = models.of(event.header().type(), explanation);
                         return Responses.of(
-                                model, exposure, atMedian, requireNonNull(weakening.get(model.id())), workings);
+                                model, exposure, atMedian, requireNonNull(weakening.get(model.id())), explanation);
                     })
                     .ifPresent(covered::add);
         }

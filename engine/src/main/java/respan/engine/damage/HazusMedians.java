@@ -17,12 +17,15 @@ final class HazusMedians {
      * Applies the factors Kskew, K3D and Kshape. {@code spectralRatio} is the median SA(1.0) over the median SA(0.3).
      */
     static Component adjust(
-            Component curves, FragilityModel.HazusModifiers modifiers, double spectralRatio, Workings workings) {
-        double skew = workings.given("skew", workings.bridge.skewDegrees(), 0);
+            Component curves,
+            FragilityModel.HazusModifiers modifiers,
+            double spectralRatio,
+            DamageExplanation explanation) {
+        double skew = explanation.given("skew", explanation.bridge.skewDegrees(), 0);
         double structure =
-                workings.use("Kskew", Math.sqrt(Math.cos(Math.toRadians(skew >= 90 ? VARYING_SKEW_DEGREES : skew))))
-                        * workings.use("K3D", arching(modifiers, workings));
-        double shape = workings.use("Kshape", modifiers.shape() ? Math.min(1, 2.5 * spectralRatio) : 1);
+                explanation.use("Kskew", Math.sqrt(Math.cos(Math.toRadians(skew >= 90 ? VARYING_SKEW_DEGREES : skew))))
+                        * explanation.use("K3D", arching(modifiers, explanation));
+        double shape = explanation.use("Kshape", modifiers.shape() ? Math.min(1, 2.5 * spectralRatio) : 1);
         FailureMode[] modes = curves.modes().toArray(FailureMode[]::new);
         double least = Double.POSITIVE_INFINITY;
         for (int i = modes.length - 1; i >= 0; i--) {
@@ -34,13 +37,13 @@ final class HazusMedians {
         return new Component(curves.name(), curves.correlation(), null, List.of(modes));
     }
 
-    private static double arching(FragilityModel.HazusModifiers modifiers, Workings workings) {
-        Integer spans = workings.bridge.spans();
+    private static double arching(FragilityModel.HazusModifiers modifiers, DamageExplanation explanation) {
+        Integer spans = explanation.bridge.spans();
         if (spans == null) {
-            workings.assume("No spans are given; no strength from three-dimensional arching is assumed (K3D = 1)");
+            explanation.assume("No spans are given; no strength from three-dimensional arching is assumed (K3D = 1)");
             return 1;
         }
-        workings.use("spans", spans);
+        explanation.use("spans", spans);
         return spans <= modifiers.archingOffset() ? 1 : 1 + modifiers.arching() / (spans - modifiers.archingOffset());
     }
 }

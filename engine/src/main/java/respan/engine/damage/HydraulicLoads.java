@@ -30,34 +30,35 @@ final class HydraulicLoads {
 
     private final FragilityModel.Hydraulics defaults;
     private final Map<Intensity, Double> reading;
-    private final Workings workings;
+    private final DamageExplanation explanation;
     private final Crossing crossing;
 
-    private HydraulicLoads(FragilityModel.Hydraulics defaults, Map<Intensity, Double> reading, Workings workings) {
+    private HydraulicLoads(
+            FragilityModel.Hydraulics defaults, Map<Intensity, Double> reading, DamageExplanation explanation) {
         this.defaults = defaults;
         this.reading = reading;
-        this.workings = workings;
-        this.crossing = workings.bridge.crossing();
+        this.explanation = explanation;
+        this.crossing = explanation.bridge.crossing();
     }
 
     /** Each mode's probability is found by quadrature, and becomes the threshold that gives it. */
     static List<Component> apply(
-            FragilityModel model, Map<Intensity, Double> reading, double sigma, Workings workings) {
-        return new HydraulicLoads(requireNonNull(model.hydraulics()), reading, workings)
+            FragilityModel model, Map<Intensity, Double> reading, double sigma, DamageExplanation explanation) {
+        return new HydraulicLoads(requireNonNull(model.hydraulics()), reading, explanation)
                 .load(model.components(), sigma);
     }
 
     private List<Component> load(List<Component> components, double sigma) {
         boolean overWater = requireNonNullElse(crossing.overWater(), true);
         if (crossing.overWater() == null) {
-            workings.assume("No over_water is given; the bridge is assumed to stand in the flow");
+            explanation.assume("No over_water is given; the bridge is assumed to stand in the flow");
         }
         if (!overWater && !reading.containsKey(Intensity.DEPTH)) {
             return List.of();
         }
-        boolean piers = workings.hasPiers();
+        boolean piers = explanation.hasPiers();
         if (!piers || !overWater) {
-            workings.assume(
+            explanation.assume(
                     "Bridges with no piers, or not over water, get no pier scour; scour at abutments is not modelled");
         }
         List<Case> cases = cases(sigma, piers && overWater);
@@ -68,7 +69,7 @@ final class HydraulicLoads {
             } else if (component.demand() == Component.Demand.DECK_WATER
                     || (component.demand() == Component.Demand.PIER_WATER && piers)) {
                 double deckHeight =
-                        workings.given("deck_height_m", crossing.deckHeightMetres(), defaults.deckHeightMetres());
+                        explanation.given("deck_height_m", crossing.deckHeightMetres(), defaults.deckHeightMetres());
                 loaded.add(withChances(
                         component,
                         cases,
@@ -81,16 +82,16 @@ final class HydraulicLoads {
     }
 
     private ToDoubleBiFunction<Hec18.Flow, FailureMode> scour() {
-        double pierWidth = workings.given("pier_width_m", crossing.pierWidthMetres(), defaults.pierWidthMetres());
-        double foundation = workings.given(
+        double pierWidth = explanation.given("pier_width_m", crossing.pierWidthMetres(), defaults.pierWidthMetres());
+        double foundation = explanation.given(
                 "foundation_depth_m", crossing.foundationDepthMetres(), defaults.foundationDepthMetres());
-        workings.use(
+        explanation.use(
                 "scour_before_K_m",
                 Hec18.scourDepth(
                         pierWidth,
                         new Hec18.Flow(
-                                requireNonNull(workings.factors.get("flow_depth_m")),
-                                requireNonNull(workings.factors.get("flow_velocity_m_s")))));
+                                requireNonNull(explanation.factors.get("flow_depth_m")),
+                                requireNonNull(explanation.factors.get("flow_velocity_m_s")))));
         return (flow, mode) ->
                 Hec18.chanceFactorsExceed(Math.exp(mode.threshold()) * foundation / Hec18.scourDepth(pierWidth, flow));
     }
@@ -115,16 +116,16 @@ final class HydraulicLoads {
         double conveyance = Double.NaN;
         double spread = 0;
         if (!measured && reading.size() == 1) {
-            workings.assume("The event gives only "
+            explanation.assume("The event gives only "
                     + reading.keySet().iterator().next().label() + "; the rest of the flow is from Manning's equation");
-            conveyance = Math.sqrt(workings.given("slope", crossing.slope(), defaults.slope()))
-                    / workings.use("roughness", defaults.roughness());
+            conveyance = Math.sqrt(explanation.given("slope", crossing.slope(), defaults.slope()))
+                    / explanation.use("roughness", defaults.roughness());
             spread = Math.hypot(defaults.roughnessSigma(), crossing.slope() == null ? defaults.slopeSigma() / 2 : 0);
         }
         Hec18.Flow median = flow(1, width, conveyance, measured);
-        workings.use("flow_depth_m", median.depth());
+        explanation.use("flow_depth_m", median.depth());
         if (needsVelocity) {
-            workings.use("flow_velocity_m_s", median.velocity());
+            explanation.use("flow_velocity_m_s", median.velocity());
         }
         List<Case> cases = new ArrayList<>();
         for (Normal.Node error : Normal.nodes(0.1 / sigma)) {
@@ -159,11 +160,11 @@ final class HydraulicLoads {
     }
 
     private double channelWidth() {
-        Double length = workings.bridge.lengthMetres();
+        Double length = explanation.bridge.lengthMetres();
         if (crossing.channelWidthMetres() == null && length != null && length > 0) {
-            workings.assume("No channel_width_m is given; the bridge's length is assumed");
-            return workings.use("channel_width_m", length);
+            explanation.assume("No channel_width_m is given; the bridge's length is assumed");
+            return explanation.use("channel_width_m", length);
         }
-        return workings.given("channel_width_m", crossing.channelWidthMetres(), defaults.channelWidthMetres());
+        return explanation.given("channel_width_m", crossing.channelWidthMetres(), defaults.channelWidthMetres());
     }
 }

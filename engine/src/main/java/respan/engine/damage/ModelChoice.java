@@ -23,8 +23,8 @@ final class ModelChoice {
         available.forEach(model -> models.put(model.id(), model));
     }
 
-    FragilityModel of(EventType hazard, Workings workings) {
-        Bridge bridge = workings.bridge;
+    FragilityModel of(EventType hazard, DamageExplanation explanation) {
+        Bridge bridge = explanation.bridge;
         if (hazard == EventType.FLOOD) {
             return named(requireNonNullElse(bridge.floodModel(), "hec-18"));
         }
@@ -32,10 +32,10 @@ final class ModelChoice {
             return named(
                     bridge.laharModel() != null
                             ? bridge.laharModel()
-                            : workings.hasPiers() ? "daga-piers" : "daga-no-piers");
+                            : explanation.hasPiers() ? "daga-piers" : "daga-no-piers");
         }
         if (bridge.seismicClass() == null) {
-            workings.assume(
+            explanation.assume(
                     "No class is given; HWB28, the Hazus class for unclassified bridges and one of its strongest, is assumed");
         }
         return named(requireNonNullElse(bridge.seismicClass(), UNCLASSIFIED));

@@ -35,45 +35,45 @@ public final class Responses {
             Footprint.Exposure given,
             boolean atMedian,
             Map<Condition, Double> weakening,
-            Workings workings) {
+            DamageExplanation explanation) {
         Footprint.Exposure exposure =
-                model.hazard() == EventType.EARTHQUAKE ? withAccelerations(model, given, workings) : given;
+                model.hazard() == EventType.EARTHQUAKE ? withAccelerations(model, given, explanation) : given;
         Map<Intensity, Double> medians = exposure.medians();
         Intensity measure = model.hydraulics() != null && !medians.containsKey(model.intensity())
                 ? Intensity.DEPTH
                 : model.intensity();
         Double intensity = medians.get(measure);
         if (intensity == null) {
-            workings.assume(model.id() + " needs " + model.intensity().label()
+            explanation.assume(model.id() + " needs " + model.intensity().label()
                     + ", which the event does not give; these bridges are not covered");
             return Optional.empty();
         }
-        model.assumptions().forEach(workings.notes::add);
+        model.assumptions().forEach(explanation.notes::add);
         if (measure == model.intensity() && (intensity < model.validFrom() || intensity > model.validTo())) {
-            workings.assume(model.id() + " is used outside its range of " + model.validFrom() + " to " + model.validTo()
-                    + " " + measure.unit());
+            explanation.assume(model.id() + " is used outside its range of " + model.validFrom() + " to "
+                    + model.validTo() + " " + measure.unit());
         }
-        workings.factors.putAll(exposure.factors());
+        explanation.factors.putAll(exposure.factors());
         Residual residual = atMedian ? Residual.NONE : exposure.residual().apply(measure);
         List<Component> components = model.hydraulics() != null
-                ? HydraulicLoads.apply(model, medians, residual.total(), workings)
-                : loaded(modified(model, medians, workings), intensity);
+                ? HydraulicLoads.apply(model, medians, residual.total(), explanation)
+                : loaded(modified(model, medians, explanation), intensity);
         return Optional.of(
-                damage(workings, model.id(), medians, new BridgeResponse(residual, components, weakening), false));
+                damage(explanation, model.id(), medians, new BridgeResponse(residual, components, weakening), false));
     }
 
     static BridgeDamage damage(
-            Workings workings,
+            DamageExplanation explanation,
             String model,
             Map<Intensity, Double> intensities,
             BridgeResponse response,
             boolean repaired) {
         return new BridgeDamage(
-                workings.bridge.id(),
+                explanation.bridge.id(),
                 model,
                 intensities,
-                workings.factors,
-                workings.notes.about(workings.bridge.id()),
+                explanation.factors,
+                explanation.notes.about(explanation.bridge.id()),
                 response,
                 JointDistribution.outcomes(response, Condition.INTACT),
                 repaired);
@@ -88,7 +88,8 @@ public final class Responses {
         return Condition.factors(factors);
     }
 
-    static List<Component> modified(FragilityModel model, Map<Intensity, Double> medians, Workings workings) {
+    static List<Component> modified(
+            FragilityModel model, Map<Intensity, Double> medians, DamageExplanation explanation) {
         FragilityModel.HazusModifiers hazus = model.hazus();
         if (hazus == null) {
             return model.components();
@@ -97,7 +98,7 @@ public final class Responses {
         double shortPeriod = medians.getOrDefault(Intensity.SA03, 0.0);
         return model.components().stream()
                 .map(curves -> HazusMedians.adjust(
-                        curves, hazus, longPeriod > 0 && shortPeriod > 0 ? longPeriod / shortPeriod : 1, workings))
+                        curves, hazus, longPeriod > 0 && shortPeriod > 0 ? longPeriod / shortPeriod : 1, explanation))
                 .toList();
     }
 
@@ -108,11 +109,11 @@ public final class Responses {
     }
 
     private static Footprint.Exposure withAccelerations(
-            FragilityModel model, Footprint.Exposure given, Workings workings) {
+            FragilityModel model, Footprint.Exposure given, DamageExplanation explanation) {
         Footprint.Exposure exposure =
-                Ground.withAcceleration(model.intensity(), given, workings.bridge, workings.notes);
+                Ground.withAcceleration(model.intensity(), given, explanation.bridge, explanation.notes);
         return model.hazus() != null && model.hazus().shape()
-                ? Ground.withAcceleration(Intensity.SA03, exposure, workings.bridge, workings.notes)
+                ? Ground.withAcceleration(Intensity.SA03, exposure, explanation.bridge, explanation.notes)
                 : exposure;
     }
 }

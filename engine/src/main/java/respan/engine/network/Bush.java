@@ -42,7 +42,7 @@ final class Bush {
     private int[] order;
 
     /** Starts with all-or-nothing assignment: each vertex's demand goes on the tree of fastest paths. */
-    Bush(RoadGraph graph, ShortestPaths tree, double[] demand, Traffic traffic) {
+    Bush(RoadGraph graph, ShortestPaths tree, double[] demand, LinkFlows linkFlows) {
         this.graph = graph;
         flow = new double[graph.tail.length];
         member = new boolean[flow.length];
@@ -51,7 +51,7 @@ final class Bush {
             int link = tree.via[order[i]];
             member[link] = true;
             demand[graph.tail[link]] += demand[order[i]];
-            move(link, demand[order[i]], traffic);
+            move(link, demand[order[i]], linkFlows);
         }
     }
 
@@ -65,30 +65,30 @@ final class Bush {
     /**
      * Whether the bush still serves in a new state: none of its links is closed, and it reaches every reachable vertex.
      */
-    boolean fits(Traffic traffic, int reachable) {
+    boolean fits(LinkFlows linkFlows, int reachable) {
         return reachable == order.length
-                && IntStream.range(0, member.length).noneMatch(link -> member[link] && traffic.isClosed(link));
+                && IntStream.range(0, member.length).noneMatch(link -> member[link] && linkFlows.isClosed(link));
     }
 
-    void unload(Traffic traffic) {
-        IntStream.range(0, flow.length).forEach(link -> traffic.add(link, -flow[link]));
+    void unload(LinkFlows linkFlows) {
+        IntStream.range(0, flow.length).forEach(link -> linkFlows.add(link, -flow[link]));
     }
 
     /** Drops unused links and adds short cuts. Judging those by the slowest paths keeps the bush acyclic. */
-    void reshape(Traffic traffic, Labels labels) {
-        label(traffic, labels, true);
+    void reshape(LinkFlows linkFlows, Labels labels) {
+        label(linkFlows, labels, true);
         for (int link = 0; link < member.length; link++) {
             if (member[link] && (flow[link] <= NO_FLOW || labels.slowest[graph.tail[link]] < 0)) {
-                move(link, -flow[link], traffic);
+                move(link, -flow[link], linkFlows);
                 member[link] = labels.fastestVia[graph.head[link]] == link;
             }
         }
-        label(traffic, labels, false);
+        label(linkFlows, labels, false);
         int[] waitingFor = new int[graph.vertexCount];
         for (int vertex : order) {
             for (int link : graph.leaving[vertex]) {
-                member[link] |= !traffic.isClosed(link)
-                        && labels.slowest[vertex] + traffic.minutes[link] < labels.slowest[graph.head[link]];
+                member[link] |= !linkFlows.isClosed(link)
+                        && labels.slowest[vertex] + linkFlows.minutes[link] < labels.slowest[graph.head[link]];
                 waitingFor[graph.head[link]] += member[link] ? 1 : 0;
             }
         }
@@ -102,17 +102,17 @@ final class Bush {
         }
     }
 
-    void equilibrate(Traffic traffic, Labels labels) {
-        label(traffic, labels, true);
+    void equilibrate(LinkFlows linkFlows, Labels labels) {
+        label(linkFlows, labels, true);
         for (int i = order.length - 1; i > 0; i--) {
             int vertex = order[i];
             if (labels.slowestVia[vertex] != NONE && labels.slowestVia[vertex] != labels.fastestVia[vertex]) {
-                shift(vertex, traffic, labels);
+                shift(vertex, linkFlows, labels);
             }
         }
     }
 
-    private void shift(int end, Traffic traffic, Labels labels) {
+    private void shift(int end, LinkFlows linkFlows, Labels labels) {
         int fast = end;
         int slow = end;
         double excess = 0;
@@ -123,8 +123,8 @@ final class Bush {
         do {
             boolean onFast = labels.place[fast] >= labels.place[slow];
             int link = onFast ? labels.fastestVia[fast] : labels.slowestVia[slow];
-            slope += traffic.slope[link];
-            excess += onFast ? -traffic.minutes[link] : traffic.minutes[link];
+            slope += linkFlows.slope[link];
+            excess += onFast ? -linkFlows.minutes[link] : linkFlows.minutes[link];
             movable = onFast ? movable : Math.min(movable, flow[link]);
             fast = onFast ? graph.tail[link] : fast;
             slow = onFast ? slow : graph.tail[link];
@@ -132,15 +132,15 @@ final class Bush {
         if (excess > 0 && movable > 0) {
             double moved = Math.min(movable, excess / slope);
             for (int vertex = end; vertex != fast; vertex = graph.tail[labels.fastestVia[vertex]]) {
-                move(labels.fastestVia[vertex], moved, traffic);
+                move(labels.fastestVia[vertex], moved, linkFlows);
             }
             for (int vertex = end; vertex != slow; vertex = graph.tail[labels.slowestVia[vertex]]) {
-                move(labels.slowestVia[vertex], -moved, traffic);
+                move(labels.slowestVia[vertex], -moved, linkFlows);
             }
         }
     }
 
-    private void label(Traffic traffic, Labels labels, boolean slowestMustBeUsed) {
+    private void label(LinkFlows linkFlows, Labels labels, boolean slowestMustBeUsed) {
         for (int i = 0; i < order.length; i++) {
             int vertex = order[i];
             labels.place[vertex] = i;
@@ -151,23 +151,23 @@ final class Bush {
                 if (!member[link]) {
                     continue;
                 }
-                if (labels.fastest[graph.tail[link]] + traffic.minutes[link] < labels.fastest[vertex]) {
-                    labels.fastest[vertex] = labels.fastest[graph.tail[link]] + traffic.minutes[link];
+                if (labels.fastest[graph.tail[link]] + linkFlows.minutes[link] < labels.fastest[vertex]) {
+                    labels.fastest[vertex] = labels.fastest[graph.tail[link]] + linkFlows.minutes[link];
                     labels.fastestVia[vertex] = link;
                 }
                 if ((!slowestMustBeUsed || flow[link] > NO_FLOW)
-                        && labels.slowest[graph.tail[link]] + traffic.minutes[link] > labels.slowest[vertex]) {
-                    labels.slowest[vertex] = labels.slowest[graph.tail[link]] + traffic.minutes[link];
+                        && labels.slowest[graph.tail[link]] + linkFlows.minutes[link] > labels.slowest[vertex]) {
+                    labels.slowest[vertex] = labels.slowest[graph.tail[link]] + linkFlows.minutes[link];
                     labels.slowestVia[vertex] = link;
                 }
             }
         }
     }
 
-    private void move(int link, double more, Traffic traffic) {
+    private void move(int link, double more, LinkFlows linkFlows) {
         if (more != 0) {
             flow[link] += more;
-            traffic.add(link, more);
+            linkFlows.add(link, more);
         }
     }
 }

@@ -18,7 +18,7 @@ public final class Equilibrium {
     final double[] pairMinutes;
 
     private final Network network;
-    private final Traffic traffic;
+    private final LinkFlows linkFlows;
     private final Map<Integer, Bush> bushes = new LinkedHashMap<>();
     private final Bush.Labels labels;
     private final ShortestPaths paths;
@@ -32,23 +32,23 @@ public final class Equilibrium {
 
     Equilibrium(Equilibrium other) {
         this(other.network, other.pairMinutes.clone());
-        System.arraycopy(other.traffic.flow, 0, traffic.flow, 0, traffic.flow.length);
+        System.arraycopy(other.linkFlows.flow, 0, linkFlows.flow, 0, linkFlows.flow.length);
         other.bushes.forEach((origin, bush) -> bushes.put(origin, new Bush(bush)));
     }
 
     private Equilibrium(Network network, double[] pairMinutes) {
         this.network = network;
         this.pairMinutes = pairMinutes;
-        traffic = new Traffic(network.roads.links());
+        linkFlows = new LinkFlows(network.roads.links());
         labels = new Bush.Labels(network.graph.vertexCount);
         paths = new ShortestPaths(network.graph, false);
     }
 
     /** In vehicle-minutes. */
     public double totalTravelTime() {
-        return IntStream.range(0, traffic.flow.length)
-                .filter(link -> !traffic.isClosed(link))
-                .mapToDouble(link -> traffic.flow[link] * traffic.minutes[link])
+        return IntStream.range(0, linkFlows.flow.length)
+                .filter(link -> !linkFlows.isClosed(link))
+                .mapToDouble(link -> linkFlows.flow[link] * linkFlows.minutes[link])
                 .sum();
     }
 
@@ -58,7 +58,8 @@ public final class Equilibrium {
     }
 
     void solve(FunctionalLoss[] losses) {
-        IntStream.range(0, traffic.flow.length).forEach(link -> traffic.setLoss(link, network.lossOf(link, losses)));
+        IntStream.range(0, linkFlows.flow.length)
+                .forEach(link -> linkFlows.setLoss(link, network.lossOf(link, losses)));
         network.pairsByOrigin().forEach(this::refit);
         for (int round = 0; measureGap() > RELATIVE_GAP; round++) {
             if (Thread.currentThread().isInterrupted()) {
@@ -68,32 +69,32 @@ public final class Equilibrium {
                 throw new IllegalStateException("The traffic equilibrium stopped at a relative gap of " + gap);
             }
             for (Bush bush : bushes.values()) {
-                bush.reshape(traffic, labels);
-                bush.equilibrate(traffic, labels);
+                bush.reshape(linkFlows, labels);
+                bush.equilibrate(linkFlows, labels);
             }
             for (int shift = 0; shift < SHIFTS_A_ROUND; shift++) {
-                bushes.values().forEach(bush -> bush.equilibrate(traffic, labels));
+                bushes.values().forEach(bush -> bush.equilibrate(linkFlows, labels));
             }
         }
     }
 
     private void refit(int origin, List<Integer> pairs) {
         Bush bush = bushes.get(origin);
-        if (bush != null && bush.fits(traffic, paths.search(traffic.minutes, origin).count)) {
+        if (bush != null && bush.fits(linkFlows, paths.search(linkFlows.minutes, origin).count)) {
             return;
         }
         if (bush != null) {
-            bush.unload(traffic);
+            bush.unload(linkFlows);
         }
         double[] demand = new double[network.graph.vertexCount];
         pairs.forEach(pair -> demand[destination(pair)] += trips(pair));
-        bushes.put(origin, new Bush(network.graph, paths.search(traffic.minutes, origin), demand, traffic));
+        bushes.put(origin, new Bush(network.graph, paths.search(linkFlows.minutes, origin), demand, linkFlows));
     }
 
     private double measureGap() {
         double fastest = 0;
         for (Map.Entry<Integer, List<Integer>> origin : network.pairsByOrigin().entrySet()) {
-            paths.search(traffic.minutes, origin.getKey());
+            paths.search(linkFlows.minutes, origin.getKey());
             for (int pair : origin.getValue()) {
                 pairMinutes[pair] = paths.cost[destination(pair)];
                 fastest += Double.isFinite(pairMinutes[pair]) ? trips(pair) * pairMinutes[pair] : 0;

@@ -12,12 +12,12 @@ import respan.model.region.Bridge;
  * The inputs, factors and assumptions behind one bridge's damage, recorded so that it can be explained. Assumptions
  * also go to the event's notes.
  */
-final class Workings {
+final class DamageExplanation {
     final Bridge bridge;
     final Map<String, Double> factors = new LinkedHashMap<>();
     final Notes notes;
 
-    Workings(Bridge bridge, Notes notes) {
+    DamageExplanation(Bridge bridge, Notes notes) {
         this.bridge = bridge;
         this.notes = notes;
     }

@@ -5,7 +5,7 @@ import respan.model.damage.FunctionalLoss;
 import respan.model.region.Roads;
 
 /** The flow on every link, and the time that it causes by the Bureau of Public Roads function. */
-final class Traffic {
+final class LinkFlows {
     private static final double LEAST_LOAD = 1e-12;
 
     final double[] flow;
@@ -17,7 +17,7 @@ final class Traffic {
     private final double[] freeMinutes;
     private final double[] capacity;
 
-    Traffic(List<Roads.Link> links) {
+    LinkFlows(List<Roads.Link> links) {
         this.links = links;
         flow = new double[links.size()];
         minutes = new double[flow.length];
