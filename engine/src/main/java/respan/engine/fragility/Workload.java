@@ -3,12 +3,9 @@ package respan.engine.fragility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import respan.engine.restoration.Workers;
 import respan.engine.statistics.KeyedRandom;
 
 /** The seed and threads of a derivation. Results come back in order, so that none depends on the threads. */
@@ -29,21 +26,15 @@ public record Workload(long seed, int threads, Listener listener) {
     }
 
     public <T> List<T> map(String unit, int count, IntFunction<T> compute) {
-        ExecutorService workers = Executors.newFixedThreadPool(threads);
+        List<T> results = new ArrayList<>();
         try {
-            List<CompletableFuture<T>> queued = IntStream.range(0, count)
-                    .mapToObj(piece -> CompletableFuture.supplyAsync(() -> compute.apply(piece), workers))
-                    .toList();
-            List<T> results = new ArrayList<>();
-            for (CompletableFuture<T> piece : queued) {
-                results.add(piece.join());
-                listener.reached(unit, results.size(), count);
-            }
-            return results;
+            Workers.inOrder(count, threads, compute, (result, piece) -> {
+                results.add(result);
+                listener.reached(unit, piece + 1, count);
+            });
         } catch (CompletionException e) {
             throw e.getCause() instanceof DerivationException cause ? cause : e;
-        } finally {
-            workers.shutdownNow();
         }
+        return results;
     }
 }
