@@ -60,6 +60,11 @@ public record FileCheck(Kind kind, int count, List<String> warnings) {
                     "it is part of a ShakeMap raster product, which is read as a whole folder");
 
     public static FileCheck of(Path path, EventDefaults defaults, Notes warnings) {
+        HazardReader hazards = new HazardReader(defaults, warnings);
+        // Asked first, because the guesses below know nothing of added formats.
+        if (HazardReader.isOfAddedFormat(path)) {
+            return counted(Kind.HAZARD, () -> hazards.read(path).size(), warnings);
+        }
         if (Files.isRegularFile(path)
                 && String.valueOf(path.getFileName()).matches("(?i).*\\.ya?ml")
                 && SourcesYaml.hasSection(Source.read(path))) {
@@ -76,7 +81,6 @@ public record FileCheck(Kind kind, int count, List<String> warnings) {
         }
         Folder folder = Folder.of(Files.isDirectory(path) ? path : requireNonNullElse(path.getParent(), Path.of(".")));
         RoadsReader.Options plain = RoadsReader.Options.plain(defaults.epsg(), folder::open);
-        HazardReader hazards = new HazardReader(defaults, warnings);
         if (Files.isDirectory(path)) {
             return RoadsReader.isGmns(folder)
                     ? counted(

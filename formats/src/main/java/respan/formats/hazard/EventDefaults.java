@@ -52,8 +52,8 @@ public record EventDefaults(Field id, Field time, Field type, Field epsg, Field 
         return event(id, time, eventType, 1, region, body, warnings);
     }
 
-    /** Completes an event from what its file gives. */
-    HazardEvent event(
+    /** Completes an event from what its file gives. An id or time that is not present is taken from these defaults. */
+    public HazardEvent event(
             Field givenId,
             Field givenTime,
             EventType type,

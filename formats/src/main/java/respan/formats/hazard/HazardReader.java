@@ -4,16 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import respan.formats.bridges.BridgeColumns;
-import respan.formats.catalogue.Catalogue;
-import respan.formats.catalogue.GaugeFile;
 import respan.formats.geo.EsriAscii;
 import respan.formats.geo.Raster;
 import respan.formats.text.Columns;
 import respan.formats.text.Field;
 import respan.formats.text.Folder;
-import respan.formats.text.GeoJsonTable;
 import respan.formats.text.IncompleteInput;
 import respan.formats.text.Source;
 import respan.model.InputException;
@@ -22,8 +20,13 @@ import respan.model.event.EventType;
 import respan.model.event.HazardEvent;
 import respan.model.event.ShakingGrid;
 
-/** Reads hazard events from any format that Respan knows, recognised by content. */
+/** Reads hazard events from any {@link HazardFormat}, recognised by content. */
 public final class HazardReader {
+    static final List<HazardFormat> ADDED_FORMATS =
+            ServiceLoader.load(HazardFormat.class, HazardFormat.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
     private static final String FORMATS =
             "Give JSON events, a ShakeMap, an earthquake catalogue, USGS discharge, a depth raster, or a table with a column bridge and one of intensities";
     private static final Columns POINT_VALUES = Columns.of()
@@ -41,15 +44,20 @@ public final class HazardReader {
 
     /** Whether the file can only be a hazard. A table of values by bridge may be an inventory too. */
     public static boolean matches(Source source) {
+        if (source.isSpreadsheet()) {
+            return isOfAddedFormat(source);
+        }
         return source.isZip()
-                || Raster.matches(source)
-                || ShakeMapXml.matches(source)
-                || CoverageJson.matches(source)
-                || (!source.isSpreadsheet()
-                        && (Catalogue.matches(source)
-                                || GaugeFile.matches(source)
-                                || isOwnJson(source)
-                                || isValuesAtPoints(source)));
+                || HazardFormat.all().stream()
+                        .anyMatch(format -> format != BuiltInFormat.SITE_TABLE && format.matches(source))
+                || isValuesAtPoints(source);
+    }
+
+    /** Whether a format from outside Respan recognises the file. With no such format, the file is not opened. */
+    public static boolean isOfAddedFormat(Path file) {
+        return !ADDED_FORMATS.isEmpty()
+                && Files.isRegularFile(file)
+                && isOfAddedFormat(Source.read(file).unzipped());
     }
 
     public static boolean isTableOfValues(Source source) {
@@ -83,20 +91,10 @@ public final class HazardReader {
         if (source.isZip()) {
             return read(Folder.unzip(source));
         }
-        if (Raster.matches(source) || ShakeMapXml.matches(source) || CoverageJson.matches(source)) {
-            return read(source.name(), List.of(source));
-        }
-        if (Catalogue.matches(source)) {
-            return AgencyEvents.earthquakes(source, warnings);
-        }
-        if (GaugeFile.matches(source)) {
-            return AgencyEvents.floods(source, warnings);
-        }
-        if (isOwnJson(source)) {
-            return new EventJson(defaults, HazardReader::refuseStoredGrid, warnings).read(source);
-        }
-        if (SiteTable.matches(source)) {
-            return SiteTable.read(source, defaults, warnings);
+        for (HazardFormat format : HazardFormat.all()) {
+            if (format.matches(source)) {
+                return format.read(source, defaults, warnings);
+            }
         }
         if (isValuesAtPoints(source)) {
             throw new InputException(
@@ -169,15 +167,11 @@ public final class HazardReader {
         return Scenarios.byInfoFile(defaults.event(EventType.EARTHQUAKE, null, grid, warnings), files, warnings);
     }
 
-    private static boolean isOwnJson(Source source) {
-        return source.isJson() && !GeoJsonTable.matches(source);
+    private static boolean isOfAddedFormat(Source source) {
+        return !source.isZip() && ADDED_FORMATS.stream().anyMatch(format -> format.matches(source));
     }
 
     private static boolean isValuesAtPoints(Source source) {
         return !source.isJson() && POINT_VALUES.foundIn(source).equals(Set.of("lat", "intensity"));
-    }
-
-    private static byte[] refuseStoredGrid(Field blob) {
-        throw blob.error("it names a grid stored in Kafka", "Give the grid's own file");
     }
 }
