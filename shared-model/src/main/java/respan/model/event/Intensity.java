@@ -35,12 +35,7 @@ public enum Intensity implements Labelled {
     }
 
     public static List<Intensity> of(EventType hazard) {
-        return switch (hazard) {
-            case EARTHQUAKE -> List.of(PGA, SA03, SA10);
-            case FLOOD -> List.of(DISCHARGE, DEPTH, VELOCITY);
-            case LAHAR -> List.of(DEPTH);
-            case INSPECTION, CREWS, WITHDRAWAL, CLOSE_EPISODE -> List.of();
-        };
+        return hazard.intensities;
     }
 
     /** An unmodifiable copy whose order is the same in every process, as hashes and output need. */
