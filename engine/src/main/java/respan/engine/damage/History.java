@@ -3,6 +3,7 @@ package respan.engine.damage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -216,9 +217,9 @@ public final class History {
     /** What has happened to one bridge since it was last inspected. */
     private final class BridgeLog {
         private final List<Blow> sinceInspection = new ArrayList<>();
+        private final Map<EventType, Blow> peaks = new EnumMap<>(EventType.class);
+        private final Map<EventType, Blow> lastReadings = new EnumMap<>(EventType.class);
         private @Nullable Blow lastReport;
-        private @Nullable Blow floodPeak;
-        private @Nullable Blow lastReading;
 
         void add(Blow blow) {
             if (typeOf(blow) == EventType.INSPECTION) {
@@ -228,7 +229,7 @@ public final class History {
                 forgetHazards();
                 lastReport = blow;
                 blows.get(blow.event()).add(blow);
-            } else if (typeOf(blow) == EventType.FLOOD) {
+            } else if (HazardKind.of(typeOf(blow)).joinsReadings()) {
                 addReading(blow);
             } else {
                 strike(blow);
@@ -237,23 +238,25 @@ public final class History {
 
         void forgetHazards() {
             sinceInspection.clear();
-            floodPeak = null;
+            peaks.clear();
         }
 
         /** A flood's later reading counts only if it is its highest yet, and then in place of the others. */
         private void addReading(Blow reading) {
-            boolean sameFlood = lastReading != null
-                    && daysBetween(lastReading, reading)
-                            <= inventory.compounding().floodGapDays();
-            lastReading = reading;
-            if (floodPeak == null || !sameFlood) {
-                floodPeak = reading;
+            EventType hazard = typeOf(reading);
+            Blow last = lastReadings.put(hazard, reading);
+            Blow peak = peaks.get(hazard);
+            if (peak == null
+                    || last == null
+                    || daysBetween(last, reading) > inventory.compounding().floodGapDays()) {
+                peaks.put(hazard, reading);
                 strike(reading);
-            } else if (reading.damage().repairDaysMean() > floodPeak.damage().repairDaysMean()) {
-                sinceInspection.remove(floodPeak);
-                floodPeak = new Blow(
-                        reading.event(), reading.bridge(), reading.damage(), floodPeak.drawId(), floodPeak.damage());
-                strike(floodPeak);
+            } else if (reading.damage().repairDaysMean() > peak.damage().repairDaysMean()) {
+                sinceInspection.remove(peak);
+                Blow higher =
+                        new Blow(reading.event(), reading.bridge(), reading.damage(), peak.drawId(), peak.damage());
+                peaks.put(hazard, higher);
+                strike(higher);
             }
         }
 

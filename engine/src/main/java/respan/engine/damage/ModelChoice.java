@@ -24,21 +24,14 @@ final class ModelChoice {
     }
 
     FragilityModel of(EventType hazard, DamageExplanation explanation) {
-        Bridge bridge = explanation.bridge;
-        if (hazard == EventType.FLOOD) {
-            return named(requireNonNullElse(bridge.floodModel(), "hec-18"));
-        }
-        if (hazard == EventType.LAHAR) {
-            return named(
-                    bridge.laharModel() != null
-                            ? bridge.laharModel()
-                            : explanation.hasPiers() ? "daga-piers" : "daga-no-piers");
-        }
-        if (bridge.seismicClass() == null) {
-            explanation.assume(
-                    "No class is given; HWB28, the Hazus class for unclassified bridges and one of its strongest, is assumed");
-        }
-        return named(requireNonNullElse(bridge.seismicClass(), UNCLASSIFIED));
+        return named(HazardKind.of(hazard).modelId(explanation));
+    }
+
+    /** The seismic model of a bridge that has no class. */
+    static String unclassified(DamageExplanation explanation) {
+        explanation.assume(
+                "No class is given; HWB28, the Hazus class for unclassified bridges and one of its strongest, is assumed");
+        return UNCLASSIFIED;
     }
 
     /**

@@ -12,7 +12,6 @@ import respan.model.damage.Component;
 import respan.model.damage.Condition;
 import respan.model.damage.FragilityModel;
 import respan.model.damage.Residual;
-import respan.model.event.EventType;
 import respan.model.event.Intensity;
 import respan.model.region.Compounding;
 
@@ -37,7 +36,7 @@ public final class Responses {
             Map<Condition, Double> weakening,
             DamageExplanation explanation) {
         Footprint.Exposure exposure =
-                model.hazard() == EventType.EARTHQUAKE ? withAccelerations(model, given, explanation) : given;
+                HazardKind.of(model.hazard()).isShaking() ? withAccelerations(model, given, explanation) : given;
         Map<Intensity, Double> medians = exposure.medians();
         Intensity measure = model.hydraulics() != null && !medians.containsKey(model.intensity())
                 ? Intensity.DEPTH
@@ -82,7 +81,7 @@ public final class Responses {
     /** The region's weakening factors, for the prior conditions that a seismic model has no curves of its own for. */
     static Map<Condition, Double> generalWeakening(FragilityModel model, Compounding compounding) {
         Map<Condition, Double> factors =
-                new HashMap<>(model.hazard() == EventType.EARTHQUAKE ? compounding.weakening() : Map.of());
+                new HashMap<>(HazardKind.of(model.hazard()).isShaking() ? compounding.weakening() : Map.of());
         model.modes()
                 .forEach(mode -> factors.keySet().removeAll(mode.weakening().keySet()));
         return Condition.factors(factors);

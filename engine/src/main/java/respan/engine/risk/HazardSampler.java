@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import respan.engine.damage.HazardKind;
 import respan.engine.hazard.CorrelatedField;
 import respan.engine.restoration.Hit;
 import respan.engine.restoration.Shock;
@@ -113,7 +114,8 @@ final class HazardSampler {
     private List<Hit> hits(EventType hazard, EventBody event, double[] deviates, long capacityKey) {
         KeyedRandom random = new KeyedRandom();
         double[] withinEvent = Arrays.copyOf(deviates, bridgeKeys.length);
-        if (hazard == EventType.EARTHQUAKE) {
+        boolean shaking = HazardKind.of(hazard).isShaking();
+        if (shaking) {
             field.correlate(withinEvent);
         }
         double betweenEvent = deviates[bridgeKeys.length];
@@ -129,7 +131,7 @@ final class HazardSampler {
                             + load.spread().withinEvent() * withinEvent[bridge],
                     KeyedRandom.key(capacityKey, bridgeKeys[bridge]),
                     0);
-            if (hazard != EventType.EARTHQUAKE || hit.harmsIfWeakerBy(largestWeakenings[bridge], random)) {
+            if (!shaking || hit.harmsIfWeakerBy(largestWeakenings[bridge], random)) {
                 hits.add(hit);
             }
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.HazardKind;
 import respan.engine.fragility.Curve;
 import respan.engine.fragility.FitMethod;
 import respan.engine.fragility.FittedCurve;
@@ -140,7 +141,7 @@ final class FitDerivation {
         if (possible.isEmpty()) {
             throw description
                     .field("hazard")
-                    .error(hazard.label() + " is no hazard", "Choose earthquake, flood or lahar");
+                    .error(hazard.label() + " is no hazard", "Choose " + Field.anyOf(HazardKind.labels().stream()));
         }
         Intensity intensity = description.choice("intensity", Intensity.class, possible.get(0));
         if (!possible.contains(intensity)) {

@@ -1,5 +1,7 @@
 package respan.formats.hazard;
 
+import java.util.List;
+import respan.engine.damage.HazardKind;
 import respan.formats.geo.Projection;
 import respan.formats.geo.Raster;
 import respan.formats.text.Decimals;
@@ -16,11 +18,18 @@ import respan.model.event.Intensity;
 
 /** Reads a raster of a flood's or a lahar's depth. */
 final class DepthRaster {
+    private static final List<HazardKind> KINDS =
+            HazardKind.all().stream().filter(HazardKind::takesDepthRasters).toList();
+    private static final String CHOICES = Field.anyOf(KINDS.stream().map(HazardKind::label));
+
     private DepthRaster() {}
 
     static IncompleteInput needsType(String file, int events) {
         return new IncompleteInput(
-                file, "depths may be a flood's or a lahar's", "Give --type or ?type= as flood or lahar", events);
+                file,
+                "depths may be " + Field.anyOf(KINDS.stream().map(kind -> "a " + kind.label() + "'s")),
+                "Give --type or ?type= as " + CHOICES,
+                events);
     }
 
     /** The code is that of a .prj file beside it, if any. */
@@ -48,8 +57,8 @@ final class DepthRaster {
             throw needsType(source.name(), 1);
         }
         EventType type = defaults.type().choice(EventType.class);
-        if (type != EventType.FLOOD && type != EventType.LAHAR) {
-            throw defaults.type().error("such a raster holds depths", "Choose flood or lahar");
+        if (KINDS.stream().noneMatch(kind -> kind.type() == type)) {
+            throw defaults.type().error("such a raster holds depths", "Choose " + CHOICES);
         }
         Raster placed = raster.inDegrees(projection, Field.option(source.name(), null));
         return defaults.event(type, null, new DepthGrid(placed.layout(), placed.cells()), warnings);

@@ -1,8 +1,10 @@
 package respan.formats.hazard;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import respan.engine.damage.HazardKind;
 import respan.formats.region.RegionReader;
 import respan.formats.region.SettingsReader;
 import respan.formats.text.Coordinates;
@@ -35,7 +37,7 @@ public final class EventJson {
             "formatVersion",
             "scenario",
             "insist");
-    private static final List<String> EARTHQUAKE =
+    private static final List<String> SHAKING =
             List.of("lat", "lon", "depthKm", "magnitude", "rake", "model", "sites", "grid");
 
     private final EventDefaults defaults;
@@ -88,7 +90,7 @@ public final class EventJson {
     }
 
     private static EventType type(Field field) {
-        String cure = "Choose one of earthquake, flood, lahar, inspection, crews, close-episode";
+        String cure = "Choose one of " + String.join(", ", HazardKind.labels()) + ", inspection, crews, close-episode";
         if (!field.isPresent()) {
             throw field.error("it is missing", cure);
         }
@@ -98,17 +100,13 @@ public final class EventJson {
 
     private EventBody body(Field event, EventType type) {
         List<String> own = switch (type) {
-            case EARTHQUAKE -> EARTHQUAKE;
+            case INSPECTION, WITHDRAWAL -> List.of("sites");
             case CREWS -> List.of("crews", "policy");
-            case FLOOD -> List.of("sites", "grid", "gauge", "discharge");
-            case LAHAR -> List.of("sites", "grid");
             case CLOSE_EPISODE -> List.of();
-            default -> List.of("sites");
+            default -> fields(HazardKind.of(type));
         };
         event.expect(Stream.concat(COMMON.stream(), own.stream()).toList(), warnings);
         return switch (type) {
-            case EARTHQUAKE -> earthquake(event);
-            case FLOOD, LAHAR -> flow(event, type);
             case INSPECTION -> sites(event, type);
             case CREWS -> SettingsReader.crewChange(event);
             case CLOSE_EPISODE -> {
@@ -118,10 +116,25 @@ public final class EventJson {
                 yield new EpisodeClose();
             }
             case WITHDRAWAL -> throw event.get("cancelled").error("a withdrawal needs it", "Add \"cancelled\": true");
+            default -> HazardKind.of(type).isShaking() ? shaking(event, type) : flow(event, HazardKind.of(type));
         };
     }
 
-    private EventBody earthquake(Field event) {
+    private static List<String> fields(HazardKind kind) {
+        if (kind.isShaking()) {
+            return SHAKING;
+        }
+        List<String> fields = new ArrayList<>(List.of("sites"));
+        if (kind.takesDepthRasters()) {
+            fields.add("grid");
+        }
+        if (kind.takesGauges()) {
+            fields.addAll(List.of("gauge", "discharge"));
+        }
+        return fields;
+    }
+
+    private EventBody shaking(Field event, EventType type) {
         if (event.get("grid").isPresent()) {
             Field blob = event.get("grid").get("blob");
             return GridBytes.read(storedGrids.apply(blob), blob);
@@ -130,7 +143,7 @@ public final class EventJson {
             if (event.get("magnitude").isPresent()) {
                 warnings.add("An earthquake gives both sites and a magnitude; only the sites are used", event.place());
             }
-            return sites(event, EventType.EARTHQUAKE);
+            return sites(event, type);
         }
         if (!event.get("magnitude").isPresent()) {
             throw event.get("magnitude")
@@ -162,16 +175,16 @@ public final class EventJson {
         return Sites.body(type, sites);
     }
 
-    private EventBody flow(Field event, EventType type) {
-        if (event.get("grid").isPresent()) {
+    private EventBody flow(Field event, HazardKind kind) {
+        if (event.get("grid").isPresent() && kind.takesDepthRasters()) {
             Field blob = event.get("grid").get("blob");
             return GridBytes.readDepths(storedGrids.apply(blob), blob);
         }
-        return event.get("gauge").isPresent() && type == EventType.FLOOD
+        return event.get("gauge").isPresent() && kind.takesGauges()
                 ? new GaugeReading(
                         event.get("gauge").text(),
                         event.get("discharge")
                                 .number(0, Intensity.DISCHARGE.plausibleLimit(), Intensity.DISCHARGE.unit()))
-                : sites(event, type);
+                : sites(event, kind.type());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import respan.engine.damage.HazardKind;
 import respan.formats.bridges.BridgeColumns;
 import respan.formats.text.Columns;
 import respan.formats.text.Field;
@@ -91,20 +92,22 @@ final class SiteTable {
     private static EventType type(NamedRows table, Field given, int events) {
         if (given.isPresent()) {
             EventType type = given.choice(EventType.class);
-            if (type != EventType.INSPECTION && Intensity.of(type).isEmpty()) {
-                throw given.error("a table cannot hold that", "Choose one of earthquake, flood, lahar, inspection");
+            if (type != EventType.INSPECTION && HazardKind.find(type).isEmpty()) {
+                throw given.error(
+                        "a table cannot hold that",
+                        "Choose one of " + String.join(", ", HazardKind.labels()) + ", inspection");
             }
             return type;
         }
         if (table.has("damage") || table.has("repaired")) {
             return EventType.INSPECTION;
         }
-        if (table.has("pga") || table.has("sa03") || table.has("sa10")) {
-            return EventType.EARTHQUAKE;
-        }
-        if (table.has("discharge") || table.has("velocity")) {
-            return EventType.FLOOD;
-        }
-        throw DepthRaster.needsType(table.table().origin().file(), events);
+        // Several hazards have a depth, so it does not tell them apart.
+        return HazardKind.all().stream()
+                .filter(kind -> kind.intensities().stream()
+                        .anyMatch(intensity -> intensity != Intensity.DEPTH && table.has(intensity.label())))
+                .findFirst()
+                .orElseThrow(() -> DepthRaster.needsType(table.table().origin().file(), events))
+                .type();
     }
 }

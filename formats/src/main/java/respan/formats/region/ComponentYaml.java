@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.HazardKind;
 import respan.formats.text.Field;
 import respan.model.Notes;
 import respan.model.damage.Component;
@@ -115,7 +116,7 @@ final class ComponentYaml {
         List<Condition> leaves = new ArrayList<>(field.apply("leaves").orEmpty().stream()
                 .map(condition -> condition.choice(Condition.class))
                 .toList());
-        if (hazard == EventType.EARTHQUAKE) {
+        if (HazardKind.of(hazard).isShaking()) {
             leaves.addAll(Condition.afterShaking(damage));
         }
         // Scour takes all its uncertainty from the factors of the HEC-18 equation, so it has no beta.

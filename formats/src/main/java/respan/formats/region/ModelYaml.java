@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import respan.engine.damage.HazardKind;
 import respan.formats.text.Documents;
 import respan.formats.text.Field;
 import respan.formats.text.Source;
@@ -29,9 +30,9 @@ public final class ModelYaml {
             "tasks",
             "hazus",
             "hydraulics");
-    private static final List<FragilityModel> SHIPPED = Stream.of(
-                    "hazus.yaml", "gehl-msssc.yaml", "gehl-scour.yaml", "hec-18.yaml", "daga-lahar.yaml")
-            .flatMap(name -> read(Source.resource(ModelYaml.class, name), new Notes()).stream())
+    private static final List<FragilityModel> SHIPPED = HazardKind.all().stream()
+            .flatMap(kind -> kind.modelSets().stream())
+            .flatMap(name -> read(Source.resource(ModelYaml.class, name + ".yaml"), new Notes()).stream())
             .toList();
 
     private ModelYaml() {}
@@ -69,9 +70,7 @@ public final class ModelYaml {
         Intensity intensity = field.apply("intensity").choice(Intensity.class);
         if (!Intensity.of(hazard).contains(intensity)) {
             throw field.apply("intensity")
-                    .error(
-                            intensity.label() + " is no intensity of " + hazard.label(),
-                            "Use pga, sa03 or sa10 for earthquake, discharge or depth for flood, and depth for lahar");
+                    .error(intensity.label() + " is no intensity of " + hazard.label(), "Use " + intensitiesByHazard());
         }
         Field unit = field.apply("unit");
         if (!unit.text().replace('³', '3').equals(intensity.unit())) {
@@ -103,6 +102,13 @@ public final class ModelYaml {
                 hazus.orNull(ModelYaml::modifiers),
                 hydraulics.orNull(ModelYaml::hydraulics),
                 field.apply("assumptions").orEmpty().stream().map(Field::text).toList());
+    }
+
+    private static String intensitiesByHazard() {
+        return HazardKind.all().stream()
+                .map(kind -> Field.anyOf(kind.sizes().stream().map(Intensity::label)) + " for " + kind.label())
+                .collect(Collectors.joining(", "))
+                .replaceFirst("(.* for [^,]+), ", "$1, and ");
     }
 
     /** The models' ids, for a message. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import respan.engine.damage.Accumulation;
 import respan.engine.damage.Blow;
 import respan.engine.damage.DamageTable;
+import respan.engine.damage.HazardKind;
 import respan.engine.damage.History;
 import respan.engine.damage.JointDistribution;
 import respan.engine.statistics.Normal;
@@ -95,7 +96,8 @@ public final class Explanation {
                 .orElse(null);
         ArrayNode method = json.arrayNode();
         if (model != null) {
-            json.put("why", why(type)).put("citation", model.citation());
+            HazardKind.find(type).ifPresent(kind -> json.put("why", kind.modelReason(bridge)));
+            json.put("citation", model.citation());
             method.add(model.hydraulics() == null ? CURVES : HYDRAULICS);
             if (model.hazus() != null) {
                 method.add(HAZUS + ". A = " + model.hazus().arching() + ", B = "
@@ -194,20 +196,5 @@ public final class Explanation {
             }
         }
         return rows;
-    }
-
-    private String why(EventType hazard) {
-        return switch (hazard) {
-            case FLOOD ->
-                bridge.floodModel() == null
-                        ? "the default, since the inventory gives no flood_model"
-                        : "the inventory's flood_model";
-            case LAHAR ->
-                bridge.laharModel() == null ? "more than one span means piers" : "the inventory's lahar_model";
-            default ->
-                bridge.seismicClass() == null
-                        ? "the default, since the inventory gives no class"
-                        : "the inventory's class";
-        };
     }
 }

@@ -16,6 +16,7 @@ final class ExceedancePlot {
     private static final int WIDTH = 300;
     private static final int HEIGHT = 270;
     private static final int MOST_DECADES = 7;
+    private static final int OTHER_COLOUR = 1;
     private static final Map<String, Integer> COLOURS = Map.of(
             "earthquake", Chart.RED, "flood", Chart.BLUE, "lahar", Chart.GREEN, RiskCurves.TOGETHER, Chart.BLACK);
 
@@ -45,9 +46,9 @@ final class ExceedancePlot {
         Axis losses = lossAxis(curve, rates.least());
         Chart chart = new Chart("Episodes a year with this loss or more", xLabel, losses, rates, WIDTH, HEIGHT);
         curve.get(0).ratePerYear().keySet().stream()
-                .filter(COLOURS::containsKey)
+                .filter(series -> !series.equals(RiskCurves.FLOOD_FIRST))
                 .forEach(hazard -> {
-                    int colour = requireNonNull(COLOURS.get(hazard));
+                    int colour = COLOURS.getOrDefault(hazard, OTHER_COLOUR);
                     List<Chart.Point> line = new ArrayList<>();
                     for (RiskCurves.Point point : curve) {
                         Estimate rate = requireNonNull(point.ratePerYear().get(hazard));

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.HazardKind;
 import respan.engine.risk.EventStream;
 import respan.formats.text.Coordinates;
 import respan.formats.text.Decimals;
@@ -20,7 +21,6 @@ import respan.formats.text.Field;
 import respan.formats.text.Source;
 import respan.formats.text.UniqueIds;
 import respan.model.Notes;
-import respan.model.event.EventType;
 import respan.model.event.GroundMotion;
 import respan.model.event.Intensity;
 import respan.model.event.SiteReadings;
@@ -28,7 +28,10 @@ import respan.model.risk.Sources;
 
 /** Reads a sources file: earthquake areas, and floods and lahars by return period. */
 public final class SourcesYaml {
-    private static final Pattern SECTION = Pattern.compile("(?im)^[\\s{]*\"?(earthquakes|floods|lahars)\"?\\s*:");
+    private static final List<String> SECTIONS =
+            HazardKind.all().stream().map(SourcesYaml::section).toList();
+    private static final Pattern SECTION =
+            Pattern.compile("(?im)^[\\s{]*\"?(" + String.join("|", SECTIONS) + ")\"?\\s*:");
 
     /** The generic California sequence of Reasenberg and Jones (1989). */
     private static final double GENERIC_A = -1.67;
@@ -65,18 +68,22 @@ public final class SourcesYaml {
         return new SourcesYaml(isBridge, warnings).sources(file);
     }
 
+    private static String section(HazardKind kind) {
+        return kind.label() + "s";
+    }
+
     private Sources sources(Field file) {
-        file.expect(List.of("earthquakes", "floods", "lahars"), warnings);
+        file.expect(SECTIONS, warnings);
         List<Sources.Area> areas =
                 file.get("earthquakes").orEmpty().stream().map(this::area).toList();
-        List<Sources.Flow> flows = Stream.concat(
-                        file.get("floods").orEmpty().stream().map(flow -> flow(flow, EventType.FLOOD)),
-                        file.get("lahars").orEmpty().stream().map(flow -> flow(flow, EventType.LAHAR)))
+        List<Sources.Flow> flows = HazardKind.all().stream()
+                .filter(kind -> !kind.isShaking())
+                .flatMap(kind -> file.get(section(kind)).orEmpty().stream().map(flow -> flow(flow, kind)))
                 .toList();
         if (areas.isEmpty() && flows.isEmpty()) {
             throw file.error(
                     "it lists no source",
-                    "Add one under earthquakes, floods or lahars, as in examples/koenigsberg/sources.yaml");
+                    "Add one under " + Field.anyOf(SECTIONS.stream()) + ", as in examples/koenigsberg/sources.yaml");
         }
         return new Sources(areas, flows, assumptions.lines());
     }
@@ -168,7 +175,7 @@ public final class SourcesYaml {
         return aftershocks;
     }
 
-    private Sources.Flow flow(Field flow, EventType hazard) {
+    private Sources.Flow flow(Field flow, HazardKind hazard) {
         flow.expect(List.of("id", "bridges", "levels"), warnings);
         String id = id(flow);
         NavigableMap<Double, Sources.Level> levels = new TreeMap<>();
@@ -188,7 +195,7 @@ public final class SourcesYaml {
         assumptions.add(
                 "A flood or lahar has the size of the highest level that it reaches, and none is counted below the first level; more levels would raise the risk",
                 id);
-        return new Sources.Flow(id, hazard, ordered);
+        return new Sources.Flow(id, hazard.type(), ordered);
     }
 
     private static void requireRising(List<Sources.Level> levels, Field place) {
@@ -207,7 +214,7 @@ public final class SourcesYaml {
     }
 
     /** One return period's intensities: a value for all the source's bridges, or one for each under sites. */
-    private SiteReadings readings(Field level, Field bridges, EventType hazard) {
+    private SiteReadings readings(Field level, Field bridges, HazardKind hazard) {
         UniqueIds named = new UniqueIds();
         boolean bySite = level.get("sites").isPresent();
         if (bySite) {
@@ -227,24 +234,26 @@ public final class SourcesYaml {
         return new SiteReadings(sites);
     }
 
-    private SiteReadings.Site site(Field bridge, Field values, String otherKey, EventType hazard, UniqueIds named) {
+    private SiteReadings.Site site(Field bridge, Field values, String otherKey, HazardKind hazard, UniqueIds named) {
         if (!isBridge.test(named.read(bridge))) {
             throw bridge.error("the inventory has no bridge " + bridge.quoted(), "Use the ids of the bridges file");
         }
         values.expect(
                 Stream.concat(
                                 Stream.of(otherKey, "sigma"),
-                                Intensity.of(hazard).stream().map(Intensity::label))
+                                hazard.intensities().stream().map(Intensity::label))
                         .toList(),
                 warnings);
         Map<Intensity, Double> intensities = new EnumMap<>(Intensity.class);
-        Intensity.of(hazard).stream()
+        hazard.intensities().stream()
                 .filter(intensity -> values.get(intensity.label()).isPresent())
                 .forEach(intensity -> intensities.put(
                         intensity,
                         values.get(intensity.label()).number(0, intensity.plausibleLimit(), intensity.unit())));
-        if (!intensities.containsKey(Intensity.DEPTH) && !intensities.containsKey(Intensity.DISCHARGE)) {
-            throw values.error("it gives no size", hazard == EventType.FLOOD ? "Add discharge or depth" : "Add depth");
+        if (hazard.sizes().stream().noneMatch(intensities::containsKey)) {
+            throw values.error(
+                    "it gives no size",
+                    "Add " + Field.anyOf(hazard.sizes().stream().map(Intensity::label)));
         }
         return new SiteReadings.Site(
                 bridge.text(),

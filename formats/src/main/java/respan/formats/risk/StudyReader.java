@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.HazardKind;
 import respan.engine.risk.BridgeCosts;
 import respan.engine.risk.RetrofitStudy;
 import respan.engine.risk.RiskStudy;
@@ -29,9 +30,7 @@ import respan.model.risk.StudyRequest;
 
 /** Makes a study's request from options, which flags and the fields of an HTTP body give under the same names. */
 public record StudyReader(Region region, Function<String, Field> options) {
-    private static final CsvTable MEASURES =
-            new CsvTable(List.of("bridge", "cost"), List.of("earthquake", "flood", "lahar"));
-    private static final List<EventType> HAZARDS = List.of(EventType.EARTHQUAKE, EventType.FLOOD, EventType.LAHAR);
+    private static final CsvTable MEASURES = new CsvTable(List.of("bridge", "cost"), HazardKind.labels());
     private static final double ASSUMED_STRENGTH = 1.5;
     private static final double ASSUMED_COST_SHARE = 0.25;
 
@@ -127,7 +126,7 @@ public record StudyReader(Region region, Function<String, Field> options) {
                                         "the inventory has no bridge " + Field.quoted(id),
                                         "Use the ids of the bridges file");
                     }
-                    boolean stated = HAZARDS.stream()
+                    boolean stated = HazardKind.all().stream()
                             .anyMatch(hazard -> row.get(hazard.label()).isPresent());
                     if (!stated) {
                         assumptions.add(strengthNote(strength), id);
@@ -141,9 +140,9 @@ public record StudyReader(Region region, Function<String, Field> options) {
                 .toList();
     }
 
-    private static Map<EventType, Double> byHazard(ToDoubleFunction<EventType> factor) {
+    private static Map<EventType, Double> byHazard(ToDoubleFunction<HazardKind> factor) {
         Map<EventType, Double> factors = new EnumMap<>(EventType.class);
-        HAZARDS.forEach(hazard -> factors.put(hazard, factor.applyAsDouble(hazard)));
+        HazardKind.all().forEach(hazard -> factors.put(hazard.type(), factor.applyAsDouble(hazard)));
         return factors;
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import respan.model.InputException;
@@ -213,6 +214,11 @@ public final class Field {
     public static String quoted(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
         return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
+    }
+
+    /** Choices for a message, as in "a, b or c". */
+    public static String anyOf(Stream<String> choices) {
+        return choices.collect(Collectors.joining(", ")).replaceFirst(", ([^,]*)$", " or $1");
     }
 
     public double number() {
