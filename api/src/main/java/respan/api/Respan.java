@@ -9,14 +9,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import respan.engine.damage.Assessor;
 import respan.engine.damage.DamageTable;
+import respan.engine.damage.HazardKind;
 import respan.engine.damage.History;
 import respan.engine.restoration.Ledger;
 import respan.engine.restoration.RepairPolicy;
 import respan.engine.risk.EventStream;
 import respan.formats.FileCheck;
+import respan.formats.fragility.Derivation;
+import respan.formats.fragility.Request;
+import respan.formats.fragility.Subject;
 import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardFiles;
+import respan.formats.hazard.HazardFormat;
 import respan.formats.hazard.HazardReader;
 import respan.formats.region.BridgesReader;
 import respan.formats.region.RegionCheck;
@@ -119,6 +124,21 @@ public final class Respan {
     /** The labels of the repair policies, those that have been added included. */
     public static List<String> policies() {
         return RepairPolicy.names().stream().map(PolicyName::label).toList();
+    }
+
+    /** The labels of the kinds of hazard. */
+    public static List<String> hazardKinds() {
+        return HazardKind.all().stream().map(HazardKind::label).toList();
+    }
+
+    /** The labels of the hazard formats, those that have been added included. */
+    public static List<String> hazardFormats() {
+        return HazardFormat.all().stream().map(HazardFormat::label).toList();
+    }
+
+    /** Fragility curves from counts or engineering data. */
+    public static Derivation derive(Subject subject, Request request) {
+        return subject.derive(request);
     }
 
     private static boolean isRegion(Path path) {

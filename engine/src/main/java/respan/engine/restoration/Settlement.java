@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import respan.engine.damage.HazardKind;
 import respan.engine.damage.History;
 import respan.engine.network.Network;
 import respan.model.Days;
@@ -137,12 +138,16 @@ public record Settlement(
                 .filter(timeline::isReport)
                 .max()
                 .orElse(hazard);
-        if (timeline.isReport(hazard) || (last == hazard && header.type() != EventType.FLOOD)) {
+        if (timeline.isReport(hazard) || (last == hazard && !joinsReadings(header))) {
             return IntStream.empty();
         }
         Instant from = contextOf(timeline.region, events, header.time());
         return IntStream.rangeClosed(0, last)
                 .filter(event -> !events.get(event).header().time().isBefore(from));
+    }
+
+    private static boolean joinsReadings(EventHeader event) {
+        return HazardKind.find(event.type()).filter(HazardKind::joinsReadings).isPresent();
     }
 
     /** Stored settlements may have none. */
@@ -171,7 +176,7 @@ public record Settlement(
         Map<String, Instant> floodsSince = new HashMap<>();
         for (int place = events.size() - 1; place >= 0; place--) {
             EventHeader event = events.get(place).header();
-            if (event.type() != EventType.FLOOD) {
+            if (!joinsReadings(event)) {
                 continue;
             }
             for (BridgeDamage reading : events.get(place).bridges()) {

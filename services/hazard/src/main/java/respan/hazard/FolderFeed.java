@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import respan.api.Respan;
+import respan.engine.damage.HazardKind;
 import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.json.ContentHash;
@@ -33,7 +34,10 @@ final class FolderFeed implements Runnable {
 
     private static final Logger LOG = Logger.getLogger(FolderFeed.class);
     private static final String KEY = "file/";
-    private static final Set<String> TYPED_FOLDERS = Set.of("flood", "lahar");
+    private static final Set<String> TYPED_FOLDERS = HazardKind.all().stream()
+            .filter(HazardKind::takesDepthRasters)
+            .map(HazardKind::label)
+            .collect(Collectors.toSet());
     private static final Pattern IGNORED =
             Pattern.compile("(?i)[.~].*|.*\\.(tmp|part|partial|crdownload|prj)|thumbs\\.db");
 

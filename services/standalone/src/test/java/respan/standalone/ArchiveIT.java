@@ -29,10 +29,9 @@ class ArchiveIT {
         Path archive = Path.of(System.getProperty("respan.archive"));
         Program.output(Program.command("tar", "-xzf", archive, "--strip-components", 1, "-C", home));
         link = Files.createSymbolicLink(elsewhere.resolve("respan"), home.resolve("bin/respan"));
-        int port = EmbeddedBroker.freePort();
+        int port = Ports.next();
         api = new Api("http://127.0.0.1:" + port);
-        demo = new Program(
-                        "archive", respan("serve", "--demo", "--port", port, "--kafka-port", EmbeddedBroker.freePort()))
+        demo = new Program("archive", respan("serve", "--demo", "--port", port, "--kafka-port", Ports.next()))
                 .untilAnswering(api.url(), "/q/health/ready");
     }
 

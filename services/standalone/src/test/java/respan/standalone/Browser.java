@@ -97,6 +97,11 @@ final class Browser implements AutoCloseable {
             assertThat(button).as(label).isNotNull();
             button.click();
         });
+        // Some forms open only once the service has sent their lists.
+        if (label.equals("Crews and policy") || label.equals("Upload a hazard")) {
+            eventually(() -> assertThat(texts("form select[name='policy'], form select[name='type']"))
+                    .isNotEmpty());
+        }
     }
 
     void type(String selector, Object text) {

@@ -13,15 +13,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import respan.formats.json.Json;
+import respan.standalone.cli.Main;
 
 /** One run of the command line, in this process. */
-record Cli(int status, String out, String err) {
-    static final Path EXAMPLES = Path.of(System.getProperty("respan.root"), "examples");
-    static final Path SHARED = Path.of(System.getProperty("respan.shared"));
-    static final Path LOS_ANGELES = SHARED.resolve("cases/los-angeles");
-    static final Path NORTHRIDGE = SHARED.resolve("data/shakemap/northridge1994_raster");
+public record Cli(int status, String out, String err) {
+    public static final Path EXAMPLES = Path.of(System.getProperty("respan.root"), "examples");
+    public static final Path SHARED = Path.of(System.getProperty("respan.shared"));
+    public static final Path LOS_ANGELES = SHARED.resolve("cases/los-angeles");
+    public static final Path NORTHRIDGE = SHARED.resolve("data/shakemap/northridge1994_raster");
 
-    static Cli run(Object... arguments) {
+    public static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
@@ -31,18 +32,18 @@ record Cli(int status, String out, String err) {
         return new Cli(status, out.toString(), err.toString());
     }
 
-    static Cli succeed(Object... arguments) {
+    public static Cli succeed(Object... arguments) {
         Cli result = run(arguments);
         assertThat(result.status).as(result.err).isZero();
         return result;
     }
 
-    static JsonNode parse(String json) {
+    public static JsonNode parse(String json) {
         return Json.read(json.getBytes(UTF_8), JsonNode.class, json);
     }
 
     /** Rows by column name, of a CSV with no quoted commas. */
-    static List<Map<String, String>> table(String csv) {
+    public static List<Map<String, String>> table(String csv) {
         List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
         return lines.stream()
                 .skip(1)
@@ -52,7 +53,7 @@ record Cli(int status, String out, String err) {
                 .toList();
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return parse(out);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import respan.messaging.Broker;
+import respan.standalone.serve.EmbeddedBroker;
 
 /** Real brokers, each in its own process. Clients reach them through wires that can be cut. */
 final class Cluster implements AutoCloseable {

@@ -43,8 +43,8 @@ class DemoIT {
             }
         });
         feed.start();
-        int port = EmbeddedBroker.freePort();
-        int brokerPort = EmbeddedBroker.freePort();
+        int port = Ports.next();
+        int brokerPort = Ports.next();
         api = new Api("http://127.0.0.1:" + port);
         kafka = new OutsideClient("127.0.0.1:" + brokerPort);
         ProcessBuilder serve = Program.command(

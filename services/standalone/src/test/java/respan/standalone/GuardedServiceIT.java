@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import respan.messaging.Topics;
+import respan.standalone.client.ServiceClient;
+import respan.standalone.serve.EmbeddedBroker;
 
 /** A service with tokens and a 512 MB heap, on a broker that wants TLS and a password. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

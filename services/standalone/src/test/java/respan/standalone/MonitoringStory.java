@@ -48,7 +48,7 @@ abstract class MonitoringStory {
                 Files.readString(INFRA.resolve("prometheus/all-in-one.yml"))
                         .replace("127.0.0.1:8080", URI.create(api().url()).getAuthority())
                         .replaceAll("_interval: \\d+s", "_interval: 2s"));
-        String address = "127.0.0.1:" + EmbeddedBroker.freePort();
+        String address = "127.0.0.1:" + Ports.next();
         prometheus = new Api("http://" + address);
         server = new Program(
                         "prometheus",

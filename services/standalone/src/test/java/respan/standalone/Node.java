@@ -57,7 +57,7 @@ final class Node implements AutoCloseable {
 
     /** Gives the address at which a port of the pods' network can be reached from outside. */
     String forward(int port) throws IOException {
-        int outside = EmbeddedBroker.freePort();
+        int outside = Ports.next();
         String inward = String.join(
                 " ", inside("socat", "STDIO", "TCP\\:127.0.0.1\\:" + port).command());
         programs.add(new Program(

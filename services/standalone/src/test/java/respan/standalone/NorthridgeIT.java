@@ -28,7 +28,7 @@ class NorthridgeIT {
 
     @BeforeAll
     static void start() throws IOException {
-        int port = EmbeddedBroker.freePort();
+        int port = Ports.next();
         broker = "127.0.0.1:" + port;
         service = ServiceProcess.serve(
                         "--region",

@@ -8,13 +8,13 @@ import java.net.ServerSocket;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Free ports below those that outgoing connections get, so that one is still free when its process starts again. */
-final class Ports {
+public final class Ports {
     private static final AtomicInteger NEXT =
             new AtomicInteger(12_000 + 200 * (int) (ProcessHandle.current().pid() % 40));
 
     private Ports() {}
 
-    static int next() {
+    public static int next() {
         while (true) {
             try (ServerSocket socket = new ServerSocket(NEXT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();

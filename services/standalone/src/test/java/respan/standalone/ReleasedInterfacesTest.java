@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
+import respan.standalone.cli.Main;
 
 /** The released interfaces that can be read without a running service. */
 @Tag("released")

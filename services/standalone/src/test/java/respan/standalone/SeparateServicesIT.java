@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import respan.standalone.serve.EmbeddedBroker;
 
 /** Each service as its own application, against a broker outside them. */
 class SeparateServicesIT extends ServiceStory {
@@ -15,7 +16,7 @@ class SeparateServicesIT extends ServiceStory {
     @BeforeAll
     void start(@TempDir Path data) throws Exception {
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
-        broker = new EmbeddedBroker(data, EmbeddedBroker.freePort());
+        broker = new EmbeddedBroker(data, Ports.next());
         for (String module : List.of("hazard", "damage", "restoration")) {
             services.add(ServiceProcess.alone(module, broker.address()));
         }

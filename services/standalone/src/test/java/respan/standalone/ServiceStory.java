@@ -31,7 +31,7 @@ import respan.messaging.Topics;
 /** What the services must do on any broker and in any arrangement of processes. Each test has a region of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class ServiceStory {
+public abstract class ServiceStory {
     private static final String QUAKE =
             "{'type':'earthquake','id':'quake','region':'%s','revision':%d,'time':'2026-03-10T00:00:00Z','lat':54.72,'lon':20.5,'magnitude':%s}";
     private static final String SURVEY =
@@ -45,7 +45,7 @@ abstract class ServiceStory {
     Path scratch;
 
     /** Königsberg under another id, with other settings. */
-    static Path koenigsberg(Path parent, String id, String settings) throws IOException {
+    public static Path koenigsberg(Path parent, String id, String settings) throws IOException {
         Path folder = Files.createDirectories(parent.resolve(id));
         Path example = Cli.EXAMPLES.resolve("koenigsberg");
         for (String name : Folder.of(example).paths()) {

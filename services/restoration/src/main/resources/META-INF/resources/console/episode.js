@@ -28,4 +28,4 @@ export function eventDays({ forecast, events }) {
 }
 
 /** @param {ListedEvent} event */
-export const isHazard = (event) => ["earthquake", "flood", "lahar"].includes(event.type) && !event.cancelled;
+export const isHazard = (event) => !["inspection", "crews", "close-episode"].includes(event.type) && !event.cancelled;

@@ -2,21 +2,12 @@
 
 import { call, inRegion } from "../api.js";
 import { comparisonChart } from "../charts/comparison.js";
+import { asMenu } from "../choices.js";
 import { html, list, note, stack, table } from "../dom.js";
 import { openDrawer } from "../drawer.js";
 import { amount, counted, fixed } from "../format.js";
 import { state, update } from "../state.js";
 import { done, form, input, menu } from "./form.js";
-
-const POLICIES = [
-  "severity-first",
-  "shortest-first",
-  "busiest-first",
-  "random",
-  "priority-list",
-  "greedy",
-  "optimised",
-];
 
 /** @param {import("./form.js").Answers} answers */
 const changeOf = ({ text, number }) => ({
@@ -69,14 +60,15 @@ async function apply(answers) {
   return done(`Applied: ${counted(change.crews ?? 0, "crew")}, ${change.policy}.`);
 }
 
-export function changeCrews() {
+/** @param {{policies: string[]}} choices */
+export function changeCrews({ policies }) {
   update({ trial: null });
   openDrawer("Crews and policy", (closed) =>
     form(
       "Compare first: that stores nothing. Work under way is left alone.",
       [
         input("Crews", "crews", { type: "number", min: 1, required: true, value: state.status?.crews }),
-        menu("Policy", "policy", Object.fromEntries(POLICIES.map((policy) => [policy, policy])), state.status?.policy),
+        menu("Policy", "policy", asMenu(policies), state.status?.policy),
         state.status?.episodeStart && menu("From", "from", { clock: "the clock's time", start: "day 0" }),
       ],
       { Compare: comparing(closed), "Apply to the live region": apply },

@@ -1,3 +1,4 @@
+import { withChoices } from "../choices.js";
 import { button, fill, part } from "../dom.js";
 import { state, watch } from "../state.js";
 import { chooseBackground } from "./background.js";
@@ -20,9 +21,9 @@ export function showActions() {
   fill(
     part("actions"),
     button("Try an earthquake", tryEarthquake),
-    button("Upload a hazard", uploadHazard),
+    button("Upload a hazard", withChoices(uploadHazard)),
     button("Report an inspection", () => inspect()),
-    button("Crews and policy", changeCrews),
+    button("Crews and policy", withChoices(changeCrews)),
     button("Find a route", askForRoute),
     close,
     button("Long-term risk", mapRisk),

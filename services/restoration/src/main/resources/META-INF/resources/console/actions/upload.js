@@ -1,20 +1,21 @@
 /** Tries a hazard file, or publishes it. */
 
 import { call } from "../api.js";
+import { asMenu } from "../choices.js";
 import { openDrawer } from "../drawer.js";
 import { counted } from "../format.js";
 import { update } from "../state.js";
 import { done, form, input, menu } from "./form.js";
 import { groundMenu, showTrial } from "./trial.js";
 
-const TYPES = { "": "as the file says", earthquake: "earthquake", flood: "flood", lahar: "lahar" };
 const DEPTH_UNITS = { "": "not stated: metres", m: "metres", cm: "centimetres", ft: "feet", in: "inches" };
 
 /** @param {import("./form.js").Answers} answers */
 const lacking = ({ text }) =>
   Object.fromEntries(["id", "time", "type", "epsg", "depthUnit"].map((name) => [name, text(name)]));
 
-export function uploadHazard() {
+/** @param {{hazardKinds: string[]}} choices */
+export function uploadHazard({ hazardKinds }) {
   openDrawer("Upload a hazard", (closed) =>
     form(
       "Any hazard file that Respan reads, such as JSON events, a ShakeMap or a raster of depths. Trying it stores nothing. Publishing it changes every region that it touches, for everyone.",
@@ -22,7 +23,7 @@ export function uploadHazard() {
         input("File", "file", { type: "file", required: true }),
         input("Id, if the file has none", "id"),
         input("Time, if the file has none", "time", { placeholder: "2026-03-01T04:10:00Z" }),
-        menu("Type", "type", TYPES),
+        menu("Type", "type", { "": "as the file says", ...asMenu(hazardKinds) }),
         input("EPSG code, if a raster has none", "epsg", { inputmode: "numeric" }),
         menu("Unit of a raster's depths", "depthUnit", DEPTH_UNITS),
         groundMenu(),

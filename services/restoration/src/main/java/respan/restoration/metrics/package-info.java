@@ -1,0 +1,2 @@
+/** What operators watch: gauges, delays, lag and probes. */
+package respan.restoration.metrics;

@@ -1,0 +1,175 @@
+package respan.standalone.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import respan.api.Respan;
+import respan.formats.FileCheck;
+import respan.formats.hazard.EventDefaults;
+import respan.formats.json.Json;
+import respan.formats.region.RegionReader;
+import respan.formats.roads.RoadsReader;
+import respan.formats.text.Field;
+import respan.model.InputException;
+import respan.model.Labelled;
+import respan.model.Notes;
+import respan.model.event.GroundMotion;
+import respan.model.region.Inventory;
+import respan.model.region.Metric;
+
+@Command(name = "init", description = "Write a region.yaml for your files, and say what check finds in them.")
+final class InitCommand implements Callable<Integer> {
+    private static final String TEMPLATE = """
+            # Paths are absolute, or relative to this file. "respan check" says what was read and assumed.
+            id: %s
+
+            # CSV, xlsx, GeoJSON or the US National Bridge Inventory. Left out, the bridges of OpenStreetMap roads are used.
+            # For a file that covers more than the roads, write {file: ..., clipKm: 5}; for projected coordinates, add epsg.
+            %s
+            # Our names for your columns, where the usual ones are not recognised.
+            # columns: {id: BR_NO, lat: POS_N, lon: POS_E}
+
+            # OpenStreetMap, GeoJSON lines, GMNS, TNTP or CSV. Besides file, it takes nodes, epsg, timeUnit and columns.
+            roads: {%s}
+
+            # A CSV of origin, destination, trips, or TNTP. Left out, equal trips are assumed between up to 50 zones.
+            %s
+
+            # Set this to the crews that you have: the forecast depends on it.
+            crews: 1
+            policy: severity-first   # %s
+            metric: efficiency       # %s
+            samples: 1000
+            seed: 1
+
+            # For earthquakes known only by magnitude and epicentre. Choose the one for your tectonics:
+            %s
+            groundMotion: %s
+
+            # The river gauges whose discharge reaches each bridge.
+            # gauges: [{gauge: "01646500", bridges: [B1, B2]}]
+
+            # To follow real events in real time, write {mode: live}.
+            clock: {mode: simulated, daysPerSecond: 1}
+            """;
+
+    @Parameters(paramLabel = "DIR", description = "The region's folder, which is made if it is missing.")
+    private Path directory;
+
+    @Option(
+            names = "--bridges",
+            paramLabel = "FILE",
+            description = "The inventory. Default: the bridges of OpenStreetMap roads.")
+    @Nullable
+    Path bridges;
+
+    @Option(names = "--roads", paramLabel = "FILE", required = true, description = "The roads, or a GMNS folder.")
+    @Nullable
+    Path roads;
+
+    @Option(names = "--nodes", paramLabel = "FILE", description = "The positions of the roads' nodes.")
+    @Nullable
+    Path nodes;
+
+    @Option(names = "--trips", paramLabel = "FILE", description = "The trips between zones.")
+    @Nullable
+    Path trips;
+
+    @Option(names = "--epsg", paramLabel = "CODE", description = "The roads' coordinate system, if it is projected.")
+    @Nullable
+    Integer epsg;
+
+    @Option(names = "--time-unit", paramLabel = "UNIT", description = "Of a TNTP file: seconds, minutes or hours.")
+    @Nullable
+    String timeUnit;
+
+    @Option(names = "--id", paramLabel = "ID", description = "The region's id. Default: the folder's name.")
+    @Nullable
+    String id;
+
+    @Option(names = "--strict", description = EventOptions.STRICT)
+    boolean strict;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() throws IOException {
+        Path file = directory.resolve("region.yaml");
+        if (Files.exists(file)) {
+            throw new InputException(file.toString(), "it exists already", "Edit it, or name another folder");
+        }
+        String yaml = yaml();
+        try {
+            Files.createDirectories(directory);
+            Files.writeString(file, yaml);
+        } catch (IOException e) {
+            throw new InputException(
+                    directory.toString(), "it cannot be written to", "Name a folder that you may write to");
+        }
+        terminal.out().println("Wrote " + file);
+        terminal.out().flush();
+        Notes warnings = new Notes();
+        FileCheck check = Respan.check(directory, EventDefaults.readAt(Instant.now()), warnings);
+        if (strict) {
+            warnings.requireNothingRefused();
+        }
+        CheckCommand.print(directory, check, terminal);
+        return 0;
+    }
+
+    private String yaml() {
+        String folderName =
+                String.valueOf(directory.toAbsolutePath().normalize().getFileName());
+        StringJoiner road = new StringJoiner(", ").add("file: " + path(requireNonNull(roads)));
+        if (nodes != null) {
+            road.add("nodes: " + path(nodes));
+        }
+        if (epsg != null) {
+            road.add("epsg: " + epsg);
+        }
+        if (timeUnit != null) {
+            road.add("timeUnit: "
+                    + Field.option("--time-unit", timeUnit)
+                            .choice(RoadsReader.TimeUnit.class)
+                            .label());
+        }
+        return TEMPLATE.formatted(
+                Json.text(RegionReader.id(Field.option(
+                        "--id",
+                        requireNonNullElse(
+                                id,
+                                folderName.replaceAll("[^A-Za-z0-9._-]+", "-").replaceFirst("^[._-]+", ""))))),
+                bridges == null ? "# bridges: bridges.csv" : "bridges: " + path(bridges),
+                road,
+                trips == null ? "# trips: trips.csv" : "trips: " + path(trips),
+                String.join(", ", Respan.policies()),
+                Labelled.choices(Metric.class),
+                ("# " + Labelled.choices(GroundMotion.class)).replaceAll("(.{80,}?,) ", "$1\n# "),
+                Inventory.DEFAULT_GROUND_MOTION.label());
+    }
+
+    /** Relative inside the folder, so that it can be moved or zipped. A JSON string is a YAML string too. */
+    private String path(Path file) {
+        if (!Files.exists(file)) {
+            throw new InputException(file.toString(), "there is no such file", "Check the path");
+        }
+        Path home = directory.toAbsolutePath().normalize();
+        Path absolute = file.toAbsolutePath().normalize();
+        return Json.text(
+                absolute.equals(home)
+                        ? "."
+                        : (absolute.startsWith(home) ? home.relativize(absolute) : absolute).toString());
+    }
+}

@@ -1,0 +1,72 @@
+package respan.standalone.cli;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import respan.api.BridgeCondition;
+import respan.api.Situation;
+import respan.formats.json.Json;
+import respan.formats.text.Decimals;
+import respan.formats.text.Field;
+import respan.formats.text.Times;
+import respan.model.Days;
+import respan.model.Notes;
+import respan.model.result.BridgeRisk;
+
+@Command(
+        name = "status",
+        description = "Say where each bridge stands at a time: waiting, under repair, reopened or unknown.")
+final class StatusCommand implements Runnable {
+    @Mixin
+    private Study study;
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "An ISO 8601 time. Default: now on a live clock, and otherwise the time of the last event.")
+    @Nullable
+    String at;
+
+    @Option(names = "--json", description = "Print what a service's bridges route gives.")
+    boolean json;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        Situation situation = study.read(terminal);
+        Notes warnings = new Notes();
+        Instant usual = situation
+                .episodeStart()
+                .filter(start -> !situation.region().clock().isLive())
+                .map(start -> Days.after(start, situation.latestDay()))
+                .orElseGet(Instant::now);
+        Instant time = Field.option("--at", at).orElse(field -> Times.read(field, warnings), usual);
+        List<BridgeCondition> bridges = study.ask(situation, 1, terminal, asked -> asked.conditionAt(time));
+        terminal.warn(warnings.lines());
+        terminal.warn(situation.assumptions());
+        if (json) {
+            terminal.out().println(Json.text(bridges));
+        } else {
+            print(bridges, terminal);
+        }
+    }
+
+    static void print(List<BridgeCondition> bridges, Terminal terminal) {
+        terminal.table(
+                List.of("bridge", "p_closed", "status"),
+                bridges.stream().map(StatusCommand::row).toList());
+    }
+
+    private static List<String> row(BridgeCondition bridge) {
+        BridgeRisk.Damage damage = bridge.risk().damage();
+        return List.of(
+                bridge.risk().bridge().id(),
+                damage == null ? "" : Decimals.fixed(damage.pClosed(), 3),
+                bridge.status().label() + (bridge.overdue() ? " (overdue)" : bridge.projected() ? " (projected)" : ""));
+    }
+}

@@ -1,0 +1,2 @@
+/** A running service as the commands and the demo reach it. */
+package respan.standalone.client;
