@@ -84,6 +84,16 @@ class ArchiveIT {
                 .isEqualTo("--crews\n");
     }
 
+    @Test
+    void theNoticesGiveTheLicencesOfWhatItShipsAndNothingElse() throws Exception {
+        assertThat(Files.readString(home.resolve("THIRD-PARTY.txt")))
+                .containsPattern("Apache.*org.apache.kafka:kafka-clients:")
+                .containsPattern("Apache.*io.quarkus:quarkus-core:")
+                .containsPattern("BSD-2-Clause.*:leaflet:")
+                .containsPattern("MIT.*:uplot:")
+                .doesNotContain("junit", "selenium", "(respan:");
+    }
+
     @Nested
     class DrawingRoutes extends DrawingRoutesStory {
         @Override
