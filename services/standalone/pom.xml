@@ -235,5 +235,38 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Dev mode, against infra/kafka/local.sh. A plain quarkus:dev would start the first service in the reactor. -->
+      <id>dev</id>
+      <properties>
+        <examples>${maven.multiModuleProjectDirectory}/examples</examples>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>dev</goal>
+                </goals>
+                <configuration>
+                  <argsString>"${examples}/koenigsberg" "${examples}/volcano-valley"</argsString>
+                  <systemProperties>
+                    <!-- Not the command line, which would end the process at the first reload. -->
+                    <quarkus.package.main-class>respan.standalone.AllInOne</quarkus.package.main-class>
+                    <respan.regions>${examples}/koenigsberg,${examples}/volcano-valley</respan.regions>
+                  </systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
