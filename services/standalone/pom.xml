@@ -258,7 +258,7 @@
                   <argsString>"${examples}/koenigsberg" "${examples}/volcano-valley"</argsString>
                   <systemProperties>
                     <!-- Not the command line, which would end the process at the first reload. -->
-                    <quarkus.package.main-class>respan.standalone.AllInOne</quarkus.package.main-class>
+                    <quarkus.package.main-class>respan.standalone.serve.AllInOne</quarkus.package.main-class>
                     <respan.regions>${examples}/koenigsberg,${examples}/volcano-valley</respan.regions>
                   </systemProperties>
                 </configuration>
