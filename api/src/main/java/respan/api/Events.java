@@ -3,6 +3,7 @@ package respan.api;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +24,15 @@ import respan.model.event.Intensity;
 /** Events as they were read, with their revisions and withdrawals, before they meet a region. Immutable. */
 public final class Events {
     static final Events NONE = new Events(List.of(), List.of());
+
+    /** What the events are for, which decides what is refused. */
+    enum Use {
+        ANY_TIME,
+        /** Reports that are dated in the future are left out. */
+        LIVE,
+        /** An event that names none of the bridges is only warned of. */
+        TRIAL
+    }
 
     /** The name says where an error is. */
     private record File(String name, List<HazardEvent> events) {}
@@ -56,6 +66,24 @@ public final class Events {
         return notes.stream().flatMap(each -> each.lines().stream()).distinct().toList();
     }
 
+    Events noting(Notes warnings) {
+        return and(new Events(List.of(), List.of(warnings)));
+    }
+
+    /** Keeps the order, over all the files, of the reports that have only the time of reading. */
+    Events staggered(Instant readAt) {
+        Iterator<HazardEvent> next = BareReports.staggered(list(), readAt).iterator();
+        return new Events(
+                files.stream()
+                        .map(file -> new File(
+                                file.name(),
+                                Stream.generate(next::next)
+                                        .limit(file.events().size())
+                                        .toList()))
+                        .toList(),
+                notes);
+    }
+
     String firstName() {
         return files.isEmpty() ? "the events" : files.get(0).name();
     }
@@ -64,9 +92,9 @@ public final class Events {
      * Assesses the winning version of each event. This is the one way from files to a ledger.
      *
      * @param region null for bridges that belong to no region, which every event reaches
-     * @param live whether to leave out reports that are dated in the future
+     *
      */
-    Ledger assess(Assessor assessor, @Nullable String region, boolean live, Notes warnings) {
+    Ledger assess(Assessor assessor, @Nullable String region, Use use, Notes warnings) {
         if (list().isEmpty()) {
             throw new InputException(
                     firstName(), "it holds no event that could harm a bridge", "See what \"respan check\" finds in it");
@@ -82,7 +110,7 @@ public final class Events {
         for (File file : files) {
             for (HazardEvent event : file.events()) {
                 EventHeader header = event.header();
-                if (live && isFutureReport(header, file, warnings)) {
+                if (use == Use.LIVE && isFutureReport(header, file, warnings)) {
                     continue;
                 }
                 versions.add(event);
@@ -97,7 +125,9 @@ public final class Events {
                             "Events come twice with the same revision and different values, and only one counts; give the right one a higher revision",
                             header.id());
                 }
-                requireKnownBridge(event, assessor, file);
+                if (use != Use.TRIAL) {
+                    requireKnownBridge(event, assessor, file);
+                }
             }
         }
         List<Assessment> assessments = new ArrayList<>();

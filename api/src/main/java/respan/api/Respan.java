@@ -18,7 +18,6 @@ import respan.formats.FileCheck;
 import respan.formats.fragility.Derivation;
 import respan.formats.fragility.Request;
 import respan.formats.fragility.Subject;
-import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
 import respan.formats.hazard.HazardFiles;
 import respan.formats.hazard.HazardFormat;
@@ -70,17 +69,15 @@ public final class Respan {
     public static Events events(List<Path> files, EventDefaults defaults, Notes warnings) {
         HazardReader reader = new HazardReader(defaults, warnings);
         return HazardFiles.group(files).stream()
-                .map(file -> new Events(
-                        file.path().toString(), BareReports.staggered(file.read(reader), defaults.readAt()), warnings))
-                .reduce(Events.NONE, Events::and);
+                .map(file -> new Events(file.path().toString(), file.read(reader), warnings))
+                .reduce(Events.NONE, Events::and)
+                .staggered(defaults.readAt());
     }
 
     /** The same for a file that is in memory. */
     public static Events events(Source file, EventDefaults defaults, Notes warnings) {
-        return new Events(
-                file.name(),
-                BareReports.staggered(new HazardReader(defaults, warnings).read(file), defaults.readAt()),
-                warnings);
+        return new Events(file.name(), new HazardReader(defaults, warnings).read(file), warnings)
+                .staggered(defaults.readAt());
     }
 
     /** Events that the program has made itself. */
@@ -101,11 +98,16 @@ public final class Respan {
      * @param bridges a file of bridges, or a region's folder
      * @param atMedian whether to ignore the uncertainty of the intensities
      */
-    public static Damage damage(Path bridges, Events events, boolean atMedian, Notes warnings) {
+    public static Damage damage(
+            Path bridges, List<Path> hazards, EventDefaults defaults, boolean atMedian, Notes warnings) {
         RegionReader region = isRegion(bridges) ? RegionReader.open(bridges, warnings) : null;
         Inventory inventory = region == null ? bridges(bridges, warnings) : region.inventory();
-        Ledger ledger =
-                events.assess(new Assessor(inventory, atMedian), region == null ? null : region.id(), false, warnings);
+        Ledger ledger = events(hazards, defaults, warnings)
+                .assess(
+                        new Assessor(inventory, atMedian),
+                        region == null ? null : region.id(),
+                        Events.Use.ANY_TIME,
+                        warnings);
         return new Damage(new DamageTable(new History(inventory, ledger.inForce()), 0));
     }
 

@@ -3,9 +3,10 @@ package respan.api;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ import respan.formats.result.ComparisonReport;
 import respan.formats.result.ReportHtml;
 import respan.formats.text.Field;
 import respan.model.Days;
+import respan.model.InputException;
 import respan.model.Notes;
 import respan.model.damage.Assessment;
 import respan.model.event.EventHeader;
@@ -91,10 +93,13 @@ public final class Situation {
     /** The same, adding any warnings to the caller's notes. */
     public Situation with(Events events, Notes warnings) {
         Events all = state.added.and(events);
-        Ledger assessed =
-                all.assess(model.assessor(), region().id(), region().clock().isLive(), warnings);
-        return in(new State(
-                state.stored, all, replacing(state.stored, all.list(), region().id(), assessed), warnings, settings()));
+        Ledger assessed = all.assess(
+                model.assessor(),
+                region().id(),
+                region().clock().isLive() ? Events.Use.LIVE : Events.Use.ANY_TIME,
+                warnings);
+        Ledger merged = replacing(state.stored, all.list(), region().id(), assessed, EventHeader::replaces);
+        return in(new State(state.stored, all, merged, warnings, settings()));
     }
 
     /** With other crews, policy, metric, samples or seed than the region's own. */
@@ -110,6 +115,9 @@ public final class Situation {
 
     /** The same situation, computed on this many threads. The progress counts samples, and may throw to stop the work. */
     public Situation on(int threadCount, IntConsumer samplesDone) {
+        if (threadCount < 1) {
+            throw new InputException("threads", "it is " + threadCount, "Give 1 or more");
+        }
         return new Situation(model, state, threadCount, samplesDone);
     }
 
@@ -208,16 +216,20 @@ public final class Situation {
         return episode().latestDay();
     }
 
-    /** Where each bridge stands at a time. On a live clock, only what had happened and been reported by then counts. */
-    public List<BridgeCondition> conditionAt(Instant time) {
-        boolean live = region().clock().isLive();
+    /** The situation as it was at a time: without later hazards and reports, but with any change of crews planned for later. */
+    public Situation at(Instant time) {
         Predicate<Assessment> past =
                 event -> event.crews() != null || !event.header().time().isAfter(time);
-        Situation then = live && !ledger().inForce().stream().allMatch(past) ? keeping(past) : this;
+        return ledger().inForce().stream().allMatch(past) ? this : keeping(past);
+    }
+
+    /** Where each bridge stands at a time, from what had happened by then. On a live clock only a report reopens one. */
+    public List<BridgeCondition> conditionAt(Instant time) {
+        Situation then = at(time);
         return then.conditionOn(
                 then.episodeStart().map(start -> Days.between(start, time)).orElse(0.0),
                 then.plan(),
-                live
+                region().clock().isLive()
                         ? Present.overdue(Present.due(then.episode(), then.damage().table, then.plan()), time)
                         : List.of());
     }
@@ -296,17 +308,21 @@ public final class Situation {
         return Forecaster.forecast(episode, threads, (done, soFar) -> progress.accept(done));
     }
 
-    /** A stored ledger has only its winners, so new events stand in for those of their id whatever their revision. */
-    static Ledger replacing(Ledger stored, List<HazardEvent> events, String region, Ledger assessed) {
-        Set<String> ids = events.stream()
+    /** Adds assessed events to a stored ledger, less the entries that they beat, even where the new version covers no bridge. */
+    static Ledger replacing(
+            Ledger stored,
+            List<HazardEvent> events,
+            String region,
+            Ledger assessed,
+            BiPredicate<EventHeader, EventHeader> beats) {
+        Map<String, List<EventHeader>> versions = events.stream()
                 .filter(event -> event.mayReach(region))
-                .map(event -> event.header().id())
-                .collect(Collectors.toSet());
-        return stored.with(Stream.concat(
-                        stored.entries().stream()
-                                .filter(entry -> !ids.contains(entry.header().id())),
-                        assessed.entries().stream())
-                .toList());
+                .map(HazardEvent::header)
+                .collect(Collectors.groupingBy(EventHeader::id));
+        Stream<Assessment> standing = stored.entries().stream()
+                .filter(entry -> versions.getOrDefault(entry.header().id(), List.of()).stream()
+                        .noneMatch(version -> beats.test(version, entry.header())));
+        return stored.with(Stream.concat(standing, assessed.entries().stream()).toList());
     }
 
     private Situation in(State other) {
@@ -315,7 +331,9 @@ public final class Situation {
 
     private Situation keeping(Predicate<Assessment> test) {
         Ledger kept = ledger().with(assessments().stream().filter(test).toList());
-        return in(new State(kept, Events.NONE, kept, state.warnings, settings()));
+        Notes warnings = new Notes();
+        warnings().forEach(warnings::add);
+        return in(new State(kept, Events.NONE.noting(warnings), kept, new Notes(), settings()));
     }
 
     private Episode episode() {

@@ -63,7 +63,7 @@ public record Trial(
         List<HazardEvent> given = BareReports.inOrder(events.list());
         Ledger tried = assess(situation, events, warnings);
         Ledger earlier = situation.ledger();
-        Ledger ledger = Situation.replacing(earlier, given, region.id(), tried);
+        Ledger ledger = Situation.replacing(earlier, given, region.id(), tried, (version, stored) -> true);
         given.stream()
                 .filter(event -> event.mayReach(region.id()))
                 .map(event -> event.header().id())
@@ -118,7 +118,7 @@ public record Trial(
             }
         }
         // A trial may look ahead, so it takes reports of any date.
-        Ledger tried = events.assess(situation.model().assessor(), region.id(), false, warnings);
+        Ledger tried = events.assess(situation.model().assessor(), region.id(), Events.Use.TRIAL, warnings);
         if (tried.entries().isEmpty()) {
             throw new InputException(
                     events.firstName(),

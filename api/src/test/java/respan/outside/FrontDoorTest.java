@@ -23,6 +23,7 @@ import respan.formats.hazard.EventDefaults;
 import respan.formats.json.Json;
 import respan.formats.text.Source;
 import respan.model.Days;
+import respan.model.InputException;
 import respan.model.Notes;
 import respan.model.region.ClockSettings;
 import respan.model.region.Policy;
@@ -86,12 +87,14 @@ class FrontDoorTest {
     @Test
     void laterEventsReviseEarlierOnesAndLeaveTheSituationAsItWas() {
         Situation withdrawn = SURVEYED.with(events("{'id':'survey','cancelled':true}"));
-        Situation superseded = SURVEYED.with(
-                events("{'type':'inspection','id':'survey','revision':0,'sites':[{'bridge':'B5','damage':'none'}]}"));
+        Situation superseded = SURVEYED.withoutCrewChanges()
+                .with(events(
+                        "{'type':'inspection','id':'survey','revision':0,'sites':[{'bridge':'B5','damage':'none'}]}"));
 
         assertThat(Stream.of(withdrawn, superseded, SURVEYED))
                 .extracting(situation -> situation.plan().size())
                 .containsExactly(0, 3, 3);
+        assertThat(superseded.warnings()).containsAll(SURVEYED.warnings());
     }
 
     @Test
@@ -141,5 +144,7 @@ class FrontDoorTest {
         assertThat(Json.read(Json.bytes(added), Settings.class, "stored")).isEqualTo(added);
         assertThatThrownBy(() -> events("{'type':'crews','policy':'longest'}"))
                 .hasMessageContaining("optimised, longest-first");
+        assertThatThrownBy(() -> SURVEYED.with(FEW_SAMPLES.with(1, PolicyName.of("gredy"), 4)))
+                .isInstanceOf(InputException.class);
     }
 }

@@ -39,6 +39,12 @@ public final class SettingsReader {
 
     /** Refuses settings that need something the region lacks. */
     public static void requireUsable(Settings settings, Region region) {
+        policy(Field.option(
+                "policy of region " + region.id(), settings.policyName().label()));
+        if (settings.crews() < 1 || settings.samples() < 1) {
+            throw new InputException(
+                    "settings of region " + region.id(), "they have no crew or no sample", "Give at least one of each");
+        }
         if (settings.policyName() == Policy.PRIORITY_LIST
                 && region.logistics().priority().isEmpty()) {
             throw new InputException(
@@ -115,7 +121,8 @@ public final class SettingsReader {
                         .orElse(SettingsReader::daysPerSecond, ClockSettings.DEFAULTS.daysPerSecond()));
     }
 
-    private static PolicyName policy(Field field) {
+    /** One that ships with Respan, or has been added. */
+    public static PolicyName policy(Field field) {
         PolicyName name = PolicyName.of(field.text().toLowerCase(Locale.ROOT));
         if (!RepairPolicy.names().contains(name)) {
             throw field.error(

@@ -62,6 +62,9 @@ public final class ReportHtml {
                 .data("closureMap", maps.closure(risks))
                 .data("recoveryPlot", RecoveryPlot.of(forecast, days))
                 .data("events", events)
+                .data(
+                        "scenario",
+                        events.stream().anyMatch(event -> event.header().scenario()))
                 .data("days", days)
                 .data("damaged", events.stream().map(ReportHtml::meanDamaged).toList())
                 .data("footprints", footprints(maps, events))

@@ -1,12 +1,11 @@
 package respan.hazard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +17,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import respan.api.Respan;
 import respan.engine.damage.HazardKind;
 import respan.formats.hazard.BareReports;
 import respan.formats.hazard.EventDefaults;
-import respan.formats.json.ContentHash;
 import respan.formats.text.Field;
 import respan.messaging.Topics;
 import respan.model.InputException;
 import respan.model.Notes;
+import respan.model.event.EventHeader;
+import respan.model.event.HazardEvent;
 
 /** Reads each file or folder that is put in a watched folder, once it has stopped changing. It moves and deletes nothing. */
 final class FolderFeed implements Runnable {
@@ -43,6 +44,13 @@ final class FolderFeed implements Runnable {
 
     /** A version of a file, or of the files in a folder. */
     record Stamp(int formatVersion, long bytes, Instant modified) {}
+
+    /** A version that has been read, with the names of its reports that have no id or time. */
+    record Read(
+            int formatVersion,
+            long bytes,
+            Instant modified,
+            @Nullable List<String> bareReports) {}
 
     private final Path root;
     private final FeedContext context;
@@ -72,8 +80,18 @@ final class FolderFeed implements Runnable {
         seen.forEach((input, stamp) -> {
             if (stamp.equals(lastSeen.get(input))
                     && !context.memory().get(key(input), Stamp.class).equals(Optional.of(stamp))) {
-                read(input, stamp);
-                context.memory().put(key(input), stamp);
+                List<String> before = context.memory()
+                        .get(key(input), Read.class)
+                        .map(Read::bareReports)
+                        .orElse(List.of());
+                context.memory()
+                        .put(
+                                key(input),
+                                new Read(
+                                        stamp.formatVersion(),
+                                        stamp.bytes(),
+                                        stamp.modified(),
+                                        read(input, stamp, before)));
             }
         });
         lastSeen = seen;
@@ -83,8 +101,11 @@ final class FolderFeed implements Runnable {
                 .forEach(context.memory()::remove);
     }
 
-    /** An event with no time takes the file's, which is the same at every reading. */
-    private void read(Path input, Stamp stamp) {
+    /**
+     * An event with no time takes the file's, which is the same at every reading. A report with no id or time is new unless
+     * the file's last version had it, so that adding a line does not repeat the others. Returns the names of such reports.
+     */
+    private List<String> read(Path input, Stamp stamp, List<String> before) {
         Path relative = root.relativize(input);
         EventDefaults defaults = new EventDefaults(
                 Field.option("id", null),
@@ -95,18 +116,27 @@ final class FolderFeed implements Runnable {
                 stamp.modified());
         Notes warnings = new Notes();
         try {
-            // Named after the file, so that a line added to it does not make its older reports new.
-            String mark = "-" + ContentHash.brief(relative.toString().getBytes(UTF_8));
-            context.publish()
-                    .accept(
-                            NAME,
-                            BareReports.inOrder(
-                                    Respan.events(List.of(input), defaults, warnings)
-                                            .list(),
-                                    report -> mark));
+            List<HazardEvent> fresh = new ArrayList<>();
+            List<String> bare = new ArrayList<>();
+            for (HazardEvent event : BareReports.inOrder(
+                    Respan.events(List.of(input), defaults, warnings).list())) {
+                EventHeader header = event.header();
+                if (!BareReports.isNamedByValues(header)) {
+                    fresh.add(event);
+                    continue;
+                }
+                bare.add(header.id());
+                if (!before.contains(header.id())) {
+                    fresh.add(event.with(
+                            header.as(header.id() + "-" + header.time().toEpochMilli(), header.time())));
+                }
+            }
+            context.publish().accept(NAME, fresh);
             warnings.lines().forEach(warning -> LOG.warnf("%s: %s", relative, warning));
+            return bare;
         } catch (InputException e) {
             refuse.accept(input, e);
+            return before;
         }
     }
 

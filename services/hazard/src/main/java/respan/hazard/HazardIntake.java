@@ -9,11 +9,14 @@ import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
@@ -63,12 +66,8 @@ class HazardIntake {
     /** Returns the events as published, once Kafka has them all. */
     List<HazardEvent> publish(List<HazardEvent> read, String author, Notes warnings) {
         Map<String, String> hashes = regions.current();
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        List<HazardEvent> events = BareReports.inOrder(
-                        read, report -> "-" + report.time().toEpochMilli())
-                .stream()
-                .map(event -> notAheadOf(now, event, hashes))
-                .toList();
+        List<HazardEvent> events =
+                notAhead(BareReports.inOrder(read, report -> "-" + report.time().toEpochMilli()), hashes, warnings);
         warnOfStrays(events, hashes, warnings);
         events.forEach(event -> checkClocks(event, hashes, warnings));
         Broker.write(
@@ -82,12 +81,32 @@ class HazardIntake {
     }
 
     /** A report from a clock that runs a little fast would otherwise outrank those that truly follow it. */
-    private HazardEvent notAheadOf(Instant now, HazardEvent event, Map<String, String> hashes) {
-        EventHeader header = event.header();
-        boolean justAhead = header.type() == EventType.INSPECTION
-                && header.time().isAfter(now.plusSeconds(1))
-                && !EventLog.isHeld(header, now);
-        return justAhead && !liveRegions(event, hashes).isEmpty() ? event.with(header.as(header.id(), now)) : event;
+    private List<HazardEvent> notAhead(List<HazardEvent> events, Map<String, String> hashes, Notes warnings) {
+        Instant now = Instant.now();
+        Predicate<HazardEvent> justAhead = event -> event.header().type() == EventType.INSPECTION
+                && event.header().time().isAfter(now)
+                && !EventLog.isHeld(event.header(), now)
+                && !liveRegions(event, hashes).isEmpty();
+        List<Instant> times = events.stream()
+                .filter(justAhead)
+                .map(event -> event.header().time())
+                .distinct()
+                .sorted()
+                .toList();
+        List<HazardEvent> dated = new ArrayList<>();
+        for (HazardEvent event : events) {
+            EventHeader header = event.header();
+            if (justAhead.test(event)) {
+                if (header.time().isAfter(now.plusSeconds(1))) {
+                    warnings.add("Reports from a clock that is a little fast are dated at their arrival", header.id());
+                }
+                // A microsecond apart, so that they keep their order.
+                header = header.as(
+                        header.id(), now.plus(Collections.binarySearch(times, header.time()), ChronoUnit.MICROS));
+            }
+            dated.add(event.with(header));
+        }
+        return dated;
     }
 
     private List<String> liveRegions(HazardEvent event, Map<String, String> hashes) {

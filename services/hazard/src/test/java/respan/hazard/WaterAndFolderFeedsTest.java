@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import respan.formats.hazard.BareReports;
 import respan.model.event.EventType;
 import respan.model.event.Intensity;
 import respan.model.event.SiteReadings;
@@ -64,23 +64,27 @@ class WaterAndFolderFeedsTest extends FeedBench {
     }
 
     @Test
-    void aLineAddedToAFileDoesNotMakeItsOlderReportsNew() throws IOException {
+    void aReportWithNoIdOrTimeIsNewUnlessItsFileHadItLastTime() throws IOException {
         String report = "{\"type\":\"inspection\",\"sites\":[{\"bridge\":\"%s\",\"repaired\":true}]}\n";
         FolderFeed feed = new FolderFeed(scratch, context(), (file, fault) -> {});
-        for (String text : List.of(report.formatted("A"), report.formatted("A") + report.formatted("B"))) {
+        Instant modified = START;
+        for (String bridges : List.of("A", "AB", "C", "A")) {
+            modified = modified.plusSeconds(1);
             Files.setLastModifiedTime(
-                    Files.writeString(scratch.resolve("log.jsonl"), text),
-                    FileTime.from(START.plusSeconds(text.length())));
+                    Files.writeString(
+                            scratch.resolve("log.jsonl"),
+                            bridges.chars()
+                                    .mapToObj(bridge -> report.formatted((char) bridge))
+                                    .collect(Collectors.joining())),
+                    FileTime.from(modified));
             feed.run();
             feed.run();
         }
 
-        assertThat(published).hasSize(3);
-        assertThat(BareReports.inOrder(published.subList(1, 2), event -> "-new")
-                        .get(0)
-                        .header()
-                        .id())
-                .isEqualTo(published.get(0).header().id());
+        assertThat(published)
+                .flatExtracting(event -> event.body().namedBridges())
+                .containsExactly("A", "B", "C", "A");
+        assertThat(published).extracting(event -> event.header().id()).doesNotHaveDuplicates();
     }
 
     @Test

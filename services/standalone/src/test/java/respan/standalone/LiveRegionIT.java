@@ -206,6 +206,10 @@ class LiveRegionIT {
         assertThat(town.after(town.report("fell-again", 0, "B7 'damage':'complete'"))
                         .bridge(7))
                 .contains(" 1.0");
+        post(town.report("z", -30 / 86_400.0, "B3 'repaired':true")
+                + town.report("a", -60 / 86_400.0, "B3 'damage':'complete'"));
+        eventually(
+                () -> assertThat(town.get("events").findValuesAsText("id")).containsSubsequence("early-z", "early-a"));
         town.after(town.report("misfiled", 0, "B5 'repaired':true"));
         post(town.report("misfiled", -(EventLog.CLOCK_SKEW.toSeconds() + 4) / 86_400.0, "B5 'repaired':true")
                 .replace("'region':'early'", "'revision':2,'region':'elsewhere'"));
@@ -245,17 +249,20 @@ class LiveRegionIT {
         Town first = Town.load(api, "first");
         Town second = Town.load(api, "second");
         Instant time = daysAgo(3);
-        first.after(QUAKE.formatted("far", "first", 0, time, 54.72, 6));
+        // An event that names a region is listed there wherever it is, so these name none.
+        String anywhere = QUAKE.replace("'region':'%s',", "");
+        first.after(anywhere.formatted("far", 0, time, 54.72, 6));
+        eventually(() -> assertThat(second.get("events")).hasSize(1));
         first.after(QUAKE.formatted("misfiled", "first", 1, time, 54.72, 6));
 
-        post(QUAKE.formatted("far", "first", 1, time, -30, 6));
+        post(anywhere.formatted("far", 1, time, -30, 6));
+        eventually(() -> assertThat(second.get("events")).isEmpty());
         second.after(QUAKE.formatted("misfiled", "second", 2, time, 54.72, 6));
         eventually(() -> assertThat(first.get("status").get("state").asText()).isEqualTo("no-events"));
         assertThat(first.bridge(1)).isEqualTo("unknown");
 
         // The losing version arrives last, and the region is loaded after both.
-        post(QUAKE.formatted("swapped", "first", 1, time, -30, 6)
-                + QUAKE.formatted("swapped", "first", 0, time, 54.72, 6));
+        post(anywhere.formatted("swapped", 1, time, -30, 6) + anywhere.formatted("swapped", 0, time, 54.72, 6));
         first.after(first.report("marker", 1, "B1 'damage':'none'"));
         JsonNode events = first.get("events");
         assertThat(events.findValuesAsText("id")).containsExactly("first-marker");

@@ -50,7 +50,7 @@ public class EpisodesResource {
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = ListedEpisode.class)))
     public Response episodes(@PathParam("id") String id) {
         RegionLedger ledger = Lookup.region(states, id).ledger();
-        Set<Settlement.Span> archived = Set.copyOf(archived(ledger).toList());
+        Set<Settlement.Span> archived = Set.copyOf(ledger.archivedEpisodes());
         return questions.answer(() -> spans(ledger).stream()
                 .map(span -> new ListedEpisode(
                         span.first().id(), span.first().time(), span.last(), span.events(), archived.contains(span)))
@@ -77,13 +77,9 @@ public class EpisodesResource {
         });
     }
 
-    private static Stream<Settlement.Span> archived(RegionLedger ledger) {
-        return ledger.index.settlements.stream().flatMap(settlement -> settlement.episodes().stream());
-    }
-
     private static Collection<Settlement.Span> spans(RegionLedger ledger) {
         Map<EventHeader, Settlement.Span> spans = new TreeMap<>(EventHeader.CHRONOLOGY);
-        Stream.concat(archived(ledger), ledger.situation.episodes().stream())
+        Stream.concat(ledger.archivedEpisodes().stream(), ledger.situation.episodes().stream())
                 .forEach(span -> spans.putIfAbsent(span.first(), span));
         return spans.values();
     }

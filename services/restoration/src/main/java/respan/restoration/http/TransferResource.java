@@ -35,6 +35,7 @@ import respan.formats.hazard.GridBytes;
 import respan.formats.json.ContentHash;
 import respan.formats.json.Json;
 import respan.formats.region.RegionReader;
+import respan.formats.region.SettingsReader;
 import respan.formats.text.Field;
 import respan.formats.text.Folder;
 import respan.formats.text.Source;
@@ -142,6 +143,8 @@ public class TransferResource {
                     "Make them the same");
         }
         Respan.open(region, new Notes());
+        SettingsReader.policy(
+                Field.option(REGION, region.settings().policyName().label()));
         RegionClock clock = StoredJson.read(file(zip, CLOCK).bytes(), RegionClock.class, CLOCK);
         List<HazardEvent> events = file(zip, EVENTS).bytes().length == 0
                 ? List.of()

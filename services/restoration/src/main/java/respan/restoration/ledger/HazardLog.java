@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +21,14 @@ import respan.model.event.HazardEvent;
 /** Looks events up on the hazard topic, for what the ledger does not keep: their sources, and when they arrived. */
 @Singleton
 public class HazardLog {
-    private static final int REMEMBERED_ARRIVALS = 20_000;
+    private static final Duration REMEMBERED_FOR = Duration.ofHours(1);
 
     private final Broker broker;
     private final HazardRecords hazards;
     private final TopicReader follower;
 
     private final Cache<String, Instant> arrivals =
-            Caffeine.newBuilder().maximumSize(REMEMBERED_ARRIVALS).build();
+            Caffeine.newBuilder().expireAfterWrite(REMEMBERED_FOR).build();
 
     HazardLog(Broker broker, HazardRecords hazards) {
         this.broker = broker;

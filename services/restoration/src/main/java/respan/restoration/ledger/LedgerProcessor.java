@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import respan.engine.restoration.EventLog;
 import respan.formats.json.Json;
 import respan.formats.region.RegionReader;
+import respan.formats.region.SettingsReader;
 import respan.formats.text.Field;
 import respan.messaging.CloudEvents;
 import respan.messaging.DamageMessage;
@@ -114,6 +115,12 @@ public final class LedgerProcessor extends ContextualProcessor<byte[], byte[], S
         if (message.regionHash() != null && !message.regionHash().matches("[0-9a-f]{64}")) {
             throw new InputException(
                     place, "regionHash is no region's hash", "Copy it from GET /api/v1/regions, or leave it out");
+        }
+        if (message instanceof DamageMessage.Closing closing
+                && closing.change() != null
+                && closing.change().policyName() != null) {
+            SettingsReader.policy(Field.option(
+                    place + ", field policy", closing.change().policyName().label()));
         }
         return message;
     }

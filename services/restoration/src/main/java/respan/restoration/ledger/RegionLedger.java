@@ -55,6 +55,12 @@ public final class RegionLedger {
                 .on(1, done -> {});
     }
 
+    public List<Settlement.Span> archivedEpisodes() {
+        return index.settlements.stream()
+                .flatMap(settlement -> settlement.episodes().stream())
+                .toList();
+    }
+
     /** With the events that one episode needs, read back from the log if they are archived. */
     public Situation around(Settlement.Span episode, Broker broker) {
         try (DamageLog log = new DamageLog(broker)) {

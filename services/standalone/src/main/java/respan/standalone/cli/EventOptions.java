@@ -78,7 +78,7 @@ final class EventOptions {
 
     /** For the commands that need bridges and hazards but no roads. */
     Damage damage(Path bridges, List<Path> files, boolean atMedian, Notes warnings) {
-        Damage damage = Respan.damage(bridges, read(files, warnings), atMedian, warnings);
+        Damage damage = Respan.damage(bridges, files, defaults(), atMedian, warnings);
         enforce(warnings);
         return damage;
     }

@@ -1,6 +1,7 @@
 package respan.standalone.cli;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,7 +13,6 @@ import respan.formats.json.Json;
 import respan.formats.text.Decimals;
 import respan.formats.text.Field;
 import respan.formats.text.Times;
-import respan.model.Days;
 import respan.model.Notes;
 import respan.model.result.BridgeRisk;
 
@@ -40,15 +40,20 @@ final class StatusCommand implements Runnable {
     public void run() {
         Situation situation = study.read(terminal);
         Notes warnings = new Notes();
-        Instant usual = situation
-                .episodeStart()
-                .filter(start -> !situation.region().clock().isLive())
-                .map(start -> Days.after(start, situation.latestDay()))
-                .orElseGet(Instant::now);
+        Instant usual = situation.region().clock().isLive()
+                ? Instant.now()
+                : situation.evidence().stream()
+                        .map(event -> event.header().time())
+                        .max(Comparator.naturalOrder())
+                        .orElseGet(Instant::now);
         Instant time = Field.option("--at", at).orElse(field -> Times.read(field, warnings), usual);
-        List<BridgeCondition> bridges = study.ask(situation, 1, terminal, asked -> asked.conditionAt(time));
+        Situation then = situation.at(time);
+        if (then.assessments().size() < situation.assessments().size()) {
+            warnings.add("Events after " + time + " are left out of the status");
+        }
+        List<BridgeCondition> bridges = study.ask(then, 1, terminal, asked -> asked.conditionAt(time));
         terminal.warn(warnings.lines());
-        terminal.warn(situation.assumptions());
+        terminal.warn(then.assumptions());
         if (json) {
             terminal.out().println(Json.text(bridges));
         } else {

@@ -26,7 +26,8 @@ final class TrialCommand implements Runnable {
     @Option(
             names = "--after",
             paramLabel = "FILE",
-            description = "Events that have already happened. Repeat it for each file.")
+            description =
+                    "Events that have already happened, with ids and times of their own. Repeat it for each file.")
     List<Path> after = new ArrayList<>();
 
     @Option(names = "--json", description = "Print what a service's trials route gives.")
@@ -50,6 +51,9 @@ final class TrialCommand implements Runnable {
         terminal.warn(trial.warnings().stream()
                 .filter(warning -> !read.lines().contains(warning))
                 .toList());
+        if (trial.versusLive() != null && after.isEmpty()) {
+            terminal.warn(List.of("A change of crews does nothing alone; give the damage with --after"));
+        }
         terminal.warn(trial.forecast().assumptions());
         if (json) {
             terminal.out().println(Json.text(trial));
@@ -59,9 +63,9 @@ final class TrialCommand implements Runnable {
         terminal.table(Headlines.COLUMNS, Headlines.rows(trial.forecast()));
         Trial.VersusLive versus = trial.versusLive();
         if (versus != null) {
+            double extra = versus.extraLoss().mean();
             terminal.out()
-                    .println("\nThe change adds "
-                            + Decimals.fixed(versus.extraLoss().mean(), 2)
+                    .println("\nThe change " + (extra < 0 ? "saves " : "adds ") + Decimals.fixed(Math.abs(extra), 2)
                             + " days of resilience loss, with a standard error of "
                             + Decimals.fixed(versus.extraLoss().se(), 2) + ".");
         }

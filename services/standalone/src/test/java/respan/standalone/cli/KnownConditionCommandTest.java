@@ -116,6 +116,17 @@ class KnownConditionCommandTest {
                         .json()
                         .findValuesAsText("status"))
                 .endsWith("unknown", "reopened", "under-repair", "waiting");
+        assertThat(Cli.succeed(
+                                "status",
+                                TOWN,
+                                events,
+                                file(report("2026-09-01", 1, 1)),
+                                "--samples",
+                                2,
+                                "--at",
+                                "2026-03-02T00:00:00Z")
+                        .out())
+                .containsPattern("B7 +1.000 +waiting");
         assertThat(Cli.succeed("status", TOWN, events, "--samples", 2).out())
                 .containsPattern("B5 +1.000 +under-repair");
     }
@@ -127,16 +138,16 @@ class KnownConditionCommandTest {
 
         assertThat(Cli.succeed("trial", TOWN, aid, "--after", file(report("2026-03-01", 10, 5, 6, 7)), "--samples", 2)
                         .out())
-                .contains("adds -1.67 days");
+                .contains("saves 1.67 days");
     }
 
     @Test
     void reportsWithIdsButNoTimeDoToo() throws IOException {
-        Path events = file(
-                "{'type':'inspection','id':'r9','sites':[{'bridge':'B1','repaired':true}]}",
-                "{'type':'inspection','id':'r10','sites':[{'bridge':'B1','damage':'complete'}]}");
+        Path first = file("{'type':'inspection','id':'r9','sites':[{'bridge':'B1','repaired':true}]}");
+        Path second = file("{'type':'inspection','id':'r10','sites':[{'bridge':'B1','damage':'complete'}]}");
 
-        assertThat(Cli.table(Cli.succeed("damage", TOWN, events).out()).get(0)).containsEntry("p_closed", "1.000000");
+        assertThat(Cli.table(Cli.succeed("damage", TOWN, first, second).out()).get(0))
+                .containsEntry("p_closed", "1.000000");
     }
 
     @Test
@@ -165,5 +176,15 @@ class KnownConditionCommandTest {
                         Files.readString(scratch.resolve("out/summary.json")),
                         Files.readString(scratch.resolve("out/report.html"))))
                 .allMatch(text -> text.contains("ev1 is a scenario") == named);
+        assertThat(Files.readString(scratch.resolve("out/report.html")).contains("This is a scenario"))
+                .isEqualTo(named);
+
+        Path raster = Files.createDirectory(scratch.resolve("raster"));
+        Files.write(raster.resolve("pga_mean.flt"), new byte[16]);
+        Files.writeString(raster.resolve("pga_mean.hdr"), "NROWS 2\nNCOLS 2\nULXMAP 20\nULYMAP 55\nXDIM 1\nYDIM 1\n");
+        Files.writeString(
+                raster.resolve("info.json"),
+                "{\"input\": {\"event_information\": {\"event_type\": \"" + type + "\"}}}");
+        assertThat(Cli.succeed("check", raster).out().contains("is a scenario")).isEqualTo(named);
     }
 }
