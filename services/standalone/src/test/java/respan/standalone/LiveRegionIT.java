@@ -1,41 +1,32 @@
 package respan.standalone;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.Socket;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import respan.engine.restoration.EventLog;
-import respan.formats.json.Json;
-import respan.formats.region.RegionReader;
-import respan.formats.text.Folder;
 import respan.messaging.Topics;
 import respan.model.Days;
-import respan.model.Notes;
-import respan.model.region.Region;
 
 /**
  * What is known stays known, in a running service. It starts on a folder that format version 1 stored, which must never be
@@ -84,12 +75,6 @@ class LiveRegionIT {
 
     private static void eventually(ThrowingRunnable assertion) {
         await().atMost(Api.PATIENCE).untilAsserted(assertion);
-    }
-
-    private List<String> deadLetters() {
-        return kafka.records(Topics.DEAD_LETTERS).stream()
-                .map(letter -> Cli.parse(letter.value()).get("reason").asText())
-                .toList();
     }
 
     /** With B5, B6 and B7 down, the two trips to D are cut off. */
@@ -283,7 +268,7 @@ class LiveRegionIT {
 
         Stream.of(closed, repaired, closed)
                 .forEach(report -> kafka.produce(Topics.HAZARD_EVENTS, null, report.replace("B5", "B6")));
-        eventually(() -> assertThat(deadLetters()).anyMatch(reason -> reason.contains("taken for a repeat")));
+        eventually(() -> assertThat(kafka.deadLetters()).anyMatch(reason -> reason.contains("taken for a repeat")));
     }
 
     @Test
@@ -316,7 +301,7 @@ class LiveRegionIT {
         assertThat(api.expect(400, "POST", "hazards", scenario).get("detail").asText())
                 .contains("scenario", "--insist");
         kafka.produce(Topics.HAZARD_EVENTS, null, scenario);
-        eventually(() -> assertThat(deadLetters()).anyMatch(reason -> reason.contains("made-up is a scenario")));
+        eventually(() -> assertThat(kafka.deadLetters()).anyMatch(reason -> reason.contains("made-up is a scenario")));
         assertThat(town.get("events")).isEmpty();
         assertThat(api.expect(200, "POST", town.route("trials"), scenario)
                         .at("/events/0/scenario")
@@ -333,86 +318,6 @@ class LiveRegionIT {
 
     @Test
     @Order(9)
-    void abandonedWorkStopsAndARouteNeverWaitsBehindIt() throws IOException {
-        Town town = Town.load(api, "busy").after(QUAKE.formatted("strong", "busy", 1, daysAgo(1), 54.71, 7));
-        String quick = town.route("compare?policy=random&samples=1");
-        URI address = URI.create(service.url);
-        try (Socket one = new Socket(address.getHost(), address.getPort());
-                Socket other = new Socket(address.getHost(), address.getPort())) {
-            for (Socket client : List.of(one, other)) {
-                client.getOutputStream()
-                        .write(("GET /api/v1/"
-                                        + town.route("compare?policy=optimised,greedy&crews=1,2,3,4,5,6&samples=10000")
-                                        + " HTTP/1.1\r\nHost: " + address.getAuthority() + "\r\n\r\n")
-                                .getBytes(UTF_8));
-            }
-            await().atMost(Api.PATIENCE)
-                    .pollDelay(Duration.ofSeconds(2))
-                    .until(() -> api.call("GET", quick, "").statusCode() == 429);
-            town.get("route?from=A&to=D");
-        }
-        // The two comparisons would take some minutes.
-        await().atMost(Duration.ofSeconds(20))
-                .until(() -> api.call("GET", quick, "").statusCode() == 200);
-    }
-
-    @Test
-    @Order(10)
-    void aRegionThatFailsOnAnEventLeavesItToTheOthers() throws IOException {
-        Town sound = Town.load(api, "sound", 20, bridges -> bridges.replace("\nB1,", "\nshared,"));
-        Region copy = RegionReader.open(
-                        Town.folder("broken", 20, bridges -> bridges.replace("\nB1,", "\nshared,")), new Notes())
-                .region();
-        // No reader would let a bridge name a model that its region lacks.
-        String content = "{\"formatVersion\":1,\"region\":"
-                + Json.text(copy).replace("\"seismicClass\":\"gehl-msssc\"", "\"seismicClass\":\"gone\"") + "}";
-        Path export = Files.createDirectory(scratch.resolve("export"));
-        Files.writeString(export.resolve("region.json"), content);
-        Files.writeString(
-                export.resolve("clock.json"),
-                "{\"formatVersion\":1,\"settings\":{\"mode\":\"simulated\",\"daysPerSecond\":1},\"setAt\":\"2026-01-01T00:00:00Z\",\"dayWhenSet\":0,\"daysPerSecond\":1,\"paused\":true}");
-        Files.writeString(export.resolve("events.jsonl"), "");
-        Files.writeString(export.resolve("damage.jsonl"), "");
-        assertThat(api.call("POST", "regions/broken/import", Folder.zip(export)).statusCode())
-                .isEqualTo(202);
-        await().atMost(Api.PATIENCE)
-                .until(() -> api.call("GET", "regions/broken/status", "").statusCode() == 200);
-
-        sound.after(
-                "{'type':'earthquake','id':'for-both','time':'2026-01-01T00:00:00Z','sites':[{'bridge':'shared','pga':0.5}]}");
-
-        assertThat(deadLetters())
-                .filteredOn(reason -> reason.contains("for-both"))
-                .singleElement()
-                .asString()
-                .contains("not assessed for region broken");
-    }
-
-    @Test
-    @Order(11)
-    void twoReplicasNeverOverwriteEachOthersClock() throws Exception {
-        Town town = Town.load(api, "raced").surveyed();
-        try (ServiceProcess replica =
-                ServiceProcess.serve("--kafka", kafka.broker()).ready()) {
-            Api other = new Api(replica.url);
-            for (int round = 1; round <= 12; round++) {
-                int value = round;
-                CompletableFuture<JsonNode> speed = CompletableFuture.supplyAsync(
-                        () -> other.expect(200, "PUT", town.route("clock"), "{'daysPerSecond':" + value + "}"));
-                api.expect(200, "PUT", town.route("clock"), "{'day':" + value + "}");
-                speed.join();
-                JsonNode clock =
-                        api.expect(200, "PUT", town.route("clock"), "{}").get("clock");
-                assertThat(List.of(
-                                clock.get("day").asInt(),
-                                clock.get("daysPerSecond").asInt()))
-                        .containsOnly(value);
-            }
-        }
-    }
-
-    @Test
-    @Order(12)
     void itOutlastsSettlementsAndAKill() throws Exception {
         Town town = Town.live(api, "years");
         List<String> events = new ArrayList<>(List.of(town.report("survey", 3000, EAST_CUT_OFF)));
@@ -440,5 +345,12 @@ class LiveRegionIT {
         api.eventually(
                 "regions/second/events",
                 listed -> assertThat(listed.findValuesAsText("id")).doesNotContain("misfiled"));
+    }
+
+    @Nested
+    class Isolation extends IsolationStory {
+        Isolation() {
+            super(LiveRegionIT.this.api, LiveRegionIT.this.kafka);
+        }
     }
 }

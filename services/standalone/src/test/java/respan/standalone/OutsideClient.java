@@ -13,6 +13,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import respan.messaging.Broker;
+import respan.messaging.Topics;
 
 /** Kafka as another system sees it, through the plain clients. */
 record OutsideClient(String broker) {
@@ -47,6 +48,12 @@ record OutsideClient(String broker) {
             }
             return records;
         }
+    }
+
+    List<String> deadLetters() {
+        return records(Topics.DEAD_LETTERS).stream()
+                .map(letter -> Cli.parse(letter.value()).get("reason").asText())
+                .toList();
     }
 
     List<JsonNode> values(String topic, String key) {

@@ -1,4 +1,4 @@
-package respan.http;
+package respan.messaging;
 
 import java.util.Map;
 import java.util.Set;
